@@ -634,6 +634,66 @@ importers:
         specifier: ^2.13.12
         version: 2.13.12
 
+  tooling/docs:
+    devDependencies:
+      '@quadlog/changeset':
+        specifier: workspace:^
+        version: link:../../packages/changeset
+      '@quadlog/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+      '@quadlog/commit-processor':
+        specifier: workspace:^
+        version: link:../../packages/commit-processor
+      '@quadlog/dcat-manifest':
+        specifier: workspace:^
+        version: link:../../packages/dcat-manifest
+      '@quadlog/ld-patch':
+        specifier: workspace:^
+        version: link:../../packages/ld-patch
+      '@quadlog/middlewares':
+        specifier: workspace:^
+        version: link:../../packages/middlewares
+      '@quadlog/rdf-core':
+        specifier: workspace:^
+        version: link:../../packages/rdf-core
+      '@quadlog/repository':
+        specifier: workspace:^
+        version: link:../../packages/repository
+      '@quadlog/rules':
+        specifier: workspace:^
+        version: link:../../packages/rules
+      '@quadlog/server':
+        specifier: workspace:^
+        version: link:../../apps/server
+      '@quadlog/sparql-client':
+        specifier: workspace:^
+        version: link:../../packages/sparql-client
+      '@quadlog/sparql-engine':
+        specifier: workspace:^
+        version: link:../../packages/sparql-engine
+      '@quadlog/store-sparql':
+        specifier: workspace:^
+        version: link:../../packages/store-sparql
+      '@quadlog/store-sqlite':
+        specifier: workspace:^
+        version: link:../../packages/store-sqlite
+      '@quadlog/test-stores':
+        specifier: workspace:^
+        version: link:../test-stores
+      '@quadlog/test-support':
+        specifier: workspace:^
+        version: link:../test-support
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      github-slugger:
+        specifier: ^2.0.0
+        version: 2.0.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+
   tooling/faults:
     devDependencies:
       '@quadlog/changeset':
@@ -2961,6 +3021,9 @@ packages:
 
   github-from-package@0.0.0:
     resolution: {integrity: sha512-SyHy3T1v2NUXn29OsWdxmK6RwHD+vkj3v8en8AOBZ1wBQ/hCAQ5bAQTD02kW4W9tUp/3Qh6J8r9EvntiyCmOOw==}
+
+  github-slugger@2.0.0:
+    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -8564,6 +8627,8 @@ snapshots:
       resolve-pkg-maps: 1.0.0
 
   github-from-package@0.0.0: {}
+
+  github-slugger@2.0.0: {}
 
   glob-parent@5.1.2:
     dependencies:
