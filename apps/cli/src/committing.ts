@@ -1,5 +1,6 @@
 import { basename } from "node:path";
-import { isQuadlogError, printable } from "@quadlog/rdf-core";
+import { isQuadlogError } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { CommitOptions, CommitResult, Repository } from "@quadlog/repository";
 import type { Command } from "commander";
 import { open } from "./open.js";

@@ -5,10 +5,10 @@ import {
   decodeText,
   formatError,
   namedNode,
-  printable,
   type ReadOptions,
   termFault,
 } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import { readFile, readTextFile } from "@quadlog/rdf-core/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { contextLoader } from "./fetcher.js";

@@ -1,4 +1,5 @@
-import { type Prefixes, printable, termToTurtle } from "@quadlog/rdf-core";
+import { type Prefixes, termToTurtle } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { Commit, Tag } from "@quadlog/repository";
 import { paint } from "./terminal/colour.js";
 

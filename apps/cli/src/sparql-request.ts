@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { isQuadlogError, messageOf, type Prefixes, type Term } from "@quadlog/rdf-core";
+import { isQuadlogError, type Prefixes, type Term } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Command } from "commander";
 import { readText, withTextOptions } from "./input-files.js";
 import { repeated, seconds, wrongUsage } from "./usage.js";

@@ -1,4 +1,5 @@
-import { messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import Fastify, { type FastifyInstance, type FastifyRequest, type HTTPMethods } from "fastify";
 import manifest from "../package.json" with { type: "json" };
 import { HttpError, sendProblem } from "./http/problem.js";

@@ -1,5 +1,6 @@
 import { basename, resolve } from "node:path";
-import { messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { FastifyInstance } from "fastify";
 import { type AppOptions, createApp } from "./create-app.js";
 import { dialectRoutes } from "./dialects/dialect-routes.js";

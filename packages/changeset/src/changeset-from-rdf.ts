@@ -4,7 +4,10 @@ import { Changeset, type ChangesetOptions } from "./changeset.js";
 import { EffectiveChangeset } from "./effective-changeset.js";
 import { readRdfForm } from "./rdf-form.js";
 
-/** Either kind of changeset: exact if the document is marked so or lists overwrites. Parse it with `labels: "keep"`. */
+/**
+ * Reads the form that `toRdf` writes. The changeset is exact if the document is marked so or lists overwrites.
+ * Parse it with `labels: "keep"`.
+ */
 export function changesetFromRdf(
   statements: Iterable<Quad>,
   { graph, allowEmpty }: Pick<ChangesetOptions, "graph" | "allowEmpty"> = {},

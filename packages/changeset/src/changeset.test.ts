@@ -104,7 +104,7 @@ describe("the RDF form", () => {
     );
     const form = `${gno} gno:Addition { :a :p 1 } gno:Update { :b :p 2 } gno:Replacement { :c :p 3 } gno:Removal { :d :p 4 }`;
     expectSame(changeset.toRdf({ graph: ex("g") }), form);
-    expectSame(Changeset.fromRdf(data(form), { graph: ex("g") }).replace, ":g { :c :p 3 }");
+    expectSame(changesetFromRdf(data(form), { graph: ex("g") }).replace, ":g { :c :p 3 }");
     expect(changesetFromRdf(data(`${gno} gno:Overwrite { :a :p 1 }`)).kind).toBe("exact");
   });
 

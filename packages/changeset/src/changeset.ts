@@ -1,4 +1,4 @@
-import { Dataset, type GraphName, type Quad, QuadlogError } from "@quadlog/rdf-core";
+import { Dataset, type GraphName } from "@quadlog/rdf-core";
 import {
   ACTIONS,
   type Action,
@@ -11,7 +11,7 @@ import {
 } from "./actions.js";
 import type { EffectiveChangeset } from "./effective-changeset.js";
 import { InvalidChangesetError } from "./invalid-changeset-error.js";
-import { RDF_FORM_PREFIXES, readRdfForm, writeRdfForm } from "./rdf-form.js";
+import { RDF_FORM_PREFIXES, writeRdfForm } from "./rdf-form.js";
 import { Statements } from "./statements/statements.js";
 import { intentFaults } from "./validation.js";
 
@@ -60,20 +60,6 @@ export class Changeset {
   static extract<Input extends Changes>(input: Input, options?: ChangesetOptions): [Changeset, Omit<Input, Action>] {
     const [changes, rest] = splitActions(input, ACTIONS);
     return [Changeset.from(changes, options), rest];
-  }
-
-  /** Reads the form that `toRdf` writes. For a document that may also be exact, use `changesetFromRdf`. */
-  static fromRdf(statements: Iterable<Quad>, options: ChangesetOptions = {}): Changeset {
-    const { exact, actions } = readRdfForm(statements, options.graph);
-    if (exact) {
-      throw new QuadlogError("invalid-changeset", "the document holds an exact changeset", {
-        hint: "Read it with EffectiveChangeset.fromRdf.",
-      });
-    }
-    return Changeset.from(
-      byAction(ACTIONS, (action) => actions[action]),
-      { allowEmpty: options.allowEmpty },
-    );
   }
 
   /** `changeset` with each statement of `changes` moved to the action that it has there. */

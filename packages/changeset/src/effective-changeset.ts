@@ -1,4 +1,4 @@
-import { blankNodesIn, Dataset, type GraphName, type Quad, type Term, termToText } from "@quadlog/rdf-core";
+import { blankNodesIn, Dataset, type GraphName, type Term, termToText } from "@quadlog/rdf-core";
 import {
   byAction,
   EFFECTIVE_ACTIONS,
@@ -11,7 +11,7 @@ import {
   statementsOf,
 } from "./actions.js";
 import { InvalidChangesetError } from "./invalid-changeset-error.js";
-import { RDF_FORM_PREFIXES, readRdfForm, writeRdfForm } from "./rdf-form.js";
+import { RDF_FORM_PREFIXES, writeRdfForm } from "./rdf-form.js";
 import { Statements } from "./statements/statements.js";
 import { exactFaults } from "./validation.js";
 
@@ -66,11 +66,6 @@ export class EffectiveChangeset {
   ): [EffectiveChangeset, Omit<Input, EffectiveAction>] {
     const [changes, rest] = splitActions(input, EFFECTIVE_ACTIONS);
     return [EffectiveChangeset.from(changes, options), rest];
-  }
-
-  /** Reads the form that `toRdf` writes. Parse its document with `labels: "keep"`. */
-  static fromRdf(statements: Iterable<Quad>, { graph }: { readonly graph?: GraphName } = {}): EffectiveChangeset {
-    return EffectiveChangeset.from(readRdfForm(statements, graph).actions);
   }
 
   /** One change for consecutive ones, oldest first. An insert and a delete of one statement cancel. */

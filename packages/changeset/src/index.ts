@@ -1,4 +1,5 @@
 export {
+  ACTIONS,
   type Action,
   EFFECTIVE_ACTIONS,
   type EffectiveAction,
@@ -10,7 +11,7 @@ export { changesetFromRdf } from "./changeset-from-rdf.js";
 export { diff } from "./diff.js";
 export { makeEffective } from "./effective/make-effective.js";
 export { type ChangeScope, type EffectiveChanges, EffectiveChangeset } from "./effective-changeset.js";
-export { type ChangesetFault, InvalidChangesetError, listStatements } from "./invalid-changeset-error.js";
+export { type ChangesetFault, InvalidChangesetError } from "./invalid-changeset-error.js";
 export { type FromRdfPatchOptions, fromRdfPatch } from "./rdf-patch/from-rdf-patch.js";
 export { type ToRdfPatchOptions, toRdfPatch } from "./rdf-patch/to-rdf-patch.js";
 export { CHANGE_FORMATS, type ChangeFormat, type RenderOptions, renderChanges } from "./render-changes.js";
@@ -18,8 +19,6 @@ export { overlay } from "./snapshot/overlay.js";
 export { scanStatements } from "./snapshot/scan-statements.js";
 export type { GraphSize, Snapshot } from "./snapshot/snapshot.js";
 export { snapshotOf } from "./snapshot/snapshot-of.js";
-export { storedGroups } from "./snapshot/stored-groups.js";
-export { keyPrefix } from "./statements/key-prefix.js";
-export { type KeySorter, memorySorter, type SortedKeys } from "./statements/sorted-keys.js";
-export { checkedKey, Statements } from "./statements/statements.js";
+export type { KeySorter, SortedKeys } from "./statements/sorted-keys.js";
+export { Statements } from "./statements/statements.js";
 export { type SyncOptions, sync } from "./sync.js";

@@ -1,4 +1,5 @@
-import { type Quad, QuadlogError, quadToText } from "@quadlog/rdf-core";
+import { type Quad, QuadlogError } from "@quadlog/rdf-core";
+import { listStatements } from "./list-statements.js";
 
 /** One broken rule, with the statements that break it. */
 export interface ChangesetFault {
@@ -8,26 +9,12 @@ export interface ChangesetFault {
   readonly count: number;
 }
 
-const LISTED = 20;
-
 export class InvalidChangesetError extends QuadlogError {
   override readonly name = "InvalidChangesetError";
 
   constructor(readonly faults: readonly ChangesetFault[]) {
     super("invalid-changeset", `the changeset is invalid: ${faults.map(({ reason }) => reason).join("; ")}`, {
-      details: faults.flatMap((fault) => listStatements(fault.statements, fault.count)),
+      details: faults.flatMap(({ statements, count }) => listStatements(statements, { count })),
     });
   }
-}
-
-/** The first few of `count` statements, as lines for an error's details. */
-export function listStatements(statements: readonly Quad[], count: number = statements.length): string[] {
-  const lines = statements.slice(0, LISTED).map(lineOf);
-  return count > lines.length ? [...lines, `and ${count - lines.length} more`] : lines;
-}
-
-function lineOf(statement: Quad): string {
-  let depth = 0;
-  for (let term: Quad["object"] = statement; term.termType === "Quad" && depth < 1000; term = term.object) depth++;
-  return depth < 1000 ? quadToText(statement) : "a statement that nests too deep to show";
 }

@@ -13,7 +13,7 @@ import {
   termToText,
 } from "@quadlog/rdf-core";
 import { byAction, EFFECTIVE_ACTIONS, type EffectiveAction } from "./actions.js";
-import { listStatements } from "./invalid-changeset-error.js";
+import { listStatements } from "./list-statements.js";
 import type { Statements } from "./statements/statements.js";
 
 export const RDF_FORM_PREFIXES = { gno: gno.iri, ql: ql.iri };

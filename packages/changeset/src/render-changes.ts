@@ -1,9 +1,9 @@
 import {
   defaultPrefixes,
-  type Line,
   type Prefixes,
   type Quad,
   quadFromKey,
+  type TurtleLine,
   termToTurtle,
   write,
 } from "@quadlog/rdf-core";
@@ -53,7 +53,7 @@ function* inOrder({ inserts, deletes }: EffectiveChangeset): Generator<Quad, voi
   for (const key of inserts.union(deletes).keys()) yield quadFromKey(key);
 }
 
-function signOf(line: Line, { inserts }: EffectiveChangeset): string {
+function signOf(line: TurtleLine, { inserts }: EffectiveChangeset): string {
   if (line.kind !== "triple") return "  ";
   return inserts.has(line.quad) ? "+ " : "- ";
 }

@@ -1,4 +1,5 @@
-import { groupByBlankNodes, type Quad, structureOf } from "@quadlog/rdf-core";
+import type { Quad } from "@quadlog/rdf-core";
+import { groupByBlankNodes, structureOf } from "@quadlog/rdf-core/internal";
 import { type Action, EFFECTIVE_ACTIONS, type EffectiveAction, INSERTING_ACTIONS } from "./actions.js";
 import type { ChangesetFault } from "./invalid-changeset-error.js";
 import { keyPrefix } from "./statements/key-prefix.js";

@@ -29,7 +29,7 @@ export type {
   Store,
   StoreLimit,
   StoreSnapshot,
-  Transaction,
-  WriteOptions,
+  StoreTransaction,
+  StoreWriteOptions,
 } from "./store/store.js";
 export { WriteQueue } from "./store/write-queue.js";

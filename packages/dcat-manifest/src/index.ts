@@ -3,9 +3,10 @@ export { type LoadManifestOptions, loadManifest } from "./load-manifest.js";
 export { ManifestCache } from "./manifest-cache.js";
 export type { Component } from "./model/component.js";
 export type {
-  CommitOperation,
   GraphKind,
   Manifest,
+  ManifestCatalog,
+  ManifestCommitOperation,
   ManifestDirectory,
   ManifestGraph,
   ManifestRepository,
@@ -18,7 +19,7 @@ export {
   quadlogManifestType,
 } from "./model/manifest-type.js";
 export type { Properties, PropertyValue } from "./resources/properties.js";
+export type { FaultOptions } from "./resources/resource.js";
 export type { Schema } from "./resources/schema.js";
 export type { Secret } from "./resources/secret.js";
-export type { Environment } from "./settings.js";
-export { dcatr, gnoa } from "./vocabulary.js";
+export type { Environment, SourceOptions } from "./settings.js";

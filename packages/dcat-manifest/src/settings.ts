@@ -5,7 +5,7 @@ import { namedNode, QuadlogError, termFault } from "@quadlog/rdf-core";
  * What relative IRIs in a manifest resolve against. Graph IRIs go into commit hashes, so this can never change.
  * It names no host, which someone could come to own, and no folder, which could move.
  */
-export const DEFAULT_BASE = "urn:quadlog:local/";
+const DEFAULT_BASE = "urn:quadlog:local/";
 
 export const ENVIRONMENTS = ["dev", "test", "prod"] as const;
 export type Environment = (typeof ENVIRONMENTS)[number];
@@ -39,7 +39,7 @@ export function settingsOf({ loadPath = "manifest", depth = 1, ...options }: Sou
   const base = options.base ?? (process.env.QUADLOG_MANIFEST_BASE || DEFAULT_BASE);
   const fault = termFault(namedNode(base));
   if (fault) {
-    throw new QuadlogError("invalid-base", `the manifest's base ${fault}`, {
+    throw new QuadlogError("invalid-iri", `the manifest's base ${fault}`, {
       hint: "Give one such as https://example.org/data/.",
     });
   }

@@ -1,7 +1,7 @@
 import { gno, namespace, type Prefixes, ql } from "@quadlog/rdf-core";
 
 export const dcatr = namespace("https://w3id.org/dcatr#");
-export const gnoa = namespace("https://w3id.org/gno/store/adapter/");
+const gnoa = namespace("https://w3id.org/gno/store/adapter/");
 
 export const PREFIXES: Prefixes = { dcatr: dcatr.iri, gno: gno.iri, gnoa: gnoa.iri, ql: ql.iri };
 

@@ -137,7 +137,7 @@ describe("an LD Patch", () => {
     const nested = (depth) =>
       `@prefix : <x:> . ${start}${open.repeat(depth)}1${close.repeat(depth)}${end}`.replace(/\/ \[/g, "[");
     expect(parseLdPatch(nested(100))).toBeTypeOf("function");
-    expect(() => parseLdPatch(nested(100_000))).toThrow(expect.objectContaining({ code: "too-deep" }));
+    expect(() => parseLdPatch(nested(100_000))).toThrow(expect.objectContaining({ code: "nesting-limit" }));
   });
 
   it("gives a change, or an error with a position, when it is damaged", async () => {

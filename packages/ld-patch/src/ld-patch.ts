@@ -1,5 +1,6 @@
 import { EffectiveChangeset } from "@quadlog/changeset";
-import { defaultGraph, type GraphName, type QuadSource, SourceText } from "@quadlog/rdf-core";
+import { defaultGraph, type GraphName, type QuadSource } from "@quadlog/rdf-core";
+import { SourceText } from "@quadlog/rdf-core/internal";
 import { Execution } from "./apply/execution.js";
 import { WorkingGraph } from "./apply/working-graph.js";
 import { parseStatements } from "./syntax/parse.js";

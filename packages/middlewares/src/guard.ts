@@ -10,6 +10,8 @@ import * as z from "zod/mini";
 import { filterFor, type GraphFilter, type GraphScope, scopeIn } from "./graph-scope.js";
 import { absoluteIri } from "./iri-schema.js";
 
+export type { GraphScope };
+
 export interface GuardOptions extends GraphScope {
   /** No statement in these graphs, about these subjects or with these predicates may be inserted or deleted. */
   readonly protectGraphs?: readonly GraphName[];

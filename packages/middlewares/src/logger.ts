@@ -7,7 +7,8 @@ import {
   type Middleware,
   type MiddlewareDefinition,
 } from "@quadlog/commit-processor";
-import { gno, messageOf, quadToText } from "@quadlog/rdf-core";
+import { gno, quadToText } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Logger } from "pino";
 import * as z from "zod/mini";
 

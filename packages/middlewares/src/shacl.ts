@@ -12,18 +12,20 @@ import {
   Graph,
   type GraphName,
   literal,
-  printable,
   type Quad,
   QuadlogError,
   ql,
   quad,
   termToText,
 } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import * as z from "zod/mini";
 import { filterFor, type GraphScope, scopeIn } from "./graph-scope.js";
 import { ShapesSource } from "./shacl/shapes-source.js";
 import { DataGraph } from "./shacl/validation/data-graph.js";
 import type { Report } from "./shacl/validation/report.js";
+
+export type { GraphScope };
 
 export interface ShaclOptions extends GraphScope {
   /** Paths of files of shapes. A file that changes is read again. */

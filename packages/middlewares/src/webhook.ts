@@ -39,7 +39,7 @@ export function webhook(options: WebhookOptions): Middleware {
   const { secret, timeout = 5000, retries = 2, retryDelay = 250 } = options;
   const key = secret?.startsWith(KEY_PREFIX) ? Buffer.from(secret.slice(KEY_PREFIX.length), "base64") : secret;
   if (!isWebUrl(options.url) || !key?.length) {
-    throw new QuadlogError("invalid-webhook", "a webhook needs an http or https URL, and a secret that is not empty");
+    throw new QuadlogError("invalid-option", "a webhook needs an http or https URL, and a secret that is not empty");
   }
   const url = new URL(options.url);
   const login = url.username || url.password ? unescape(`${url.username}:${url.password}`) : undefined;

@@ -9,7 +9,7 @@ export interface Position {
 }
 
 export interface QuadlogErrorOptions {
-  /** What to do about it, as a sentence. */
+  /** What to do about it, as a sentence. A library's hint names no command or flag, as its caller may have none. */
   readonly hint?: string;
   readonly position?: Position;
   /** Lines that list what is at fault, such as statements. */

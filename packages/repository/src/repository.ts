@@ -25,7 +25,7 @@ import { matchStream } from "./reading/match.js";
 import { type ExplainOptions, explain, type QueryOptions, query, type RepositoryResult } from "./sparql/query.js";
 import { type UpdateOptions, update } from "./sparql/update.js";
 import { Views } from "./views/views.js";
-import { type CommitInput, type CommitOptions, commit } from "./writing/commit.js";
+import { type CommitInput, type CommitOptions, type CommonCommitOptions, commit } from "./writing/commit.js";
 import { type ConclusionsOptions, conclusions, type InferOptions, type InferResult, infer } from "./writing/infer.js";
 import { type RecordingOptions, type RecordingResult, recordOutsideChanges } from "./writing/outside-changes.js";
 import { type PatchOptions, patch } from "./writing/patch.js";
@@ -101,7 +101,7 @@ export class Repository implements AsyncDisposable {
   }
 
   /** Undoes a commit with a new one. It is refused if later commits changed what that commit touched. */
-  revert(revision: RevisionName, options: CommitOptions = {}): Promise<CommitResult> {
+  revert(revision: RevisionName, options: CommonCommitOptions = {}): Promise<CommitResult> {
     return revert(this.#core, revision, options);
   }
 

@@ -152,7 +152,7 @@ describe("rules", () => {
     ["{ :a :p ", " }"],
   ])("refuse %s nested 100,000 deep", (open, close) => {
     expect(() => rules(`:a :p ${open.repeat(100_000)}1${close.repeat(100_000)} .`)).toThrow(
-      expect.objectContaining({ code: "too-deep" }),
+      expect.objectContaining({ code: "nesting-limit" }),
     );
   });
 

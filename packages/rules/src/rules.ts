@@ -11,8 +11,8 @@ import {
   quadFromKey,
   quadToKey,
   rdf,
-  SourceText,
 } from "@quadlog/rdf-core";
+import { SourceText } from "@quadlog/rdf-core/internal";
 import { isMissingBuiltIn } from "./built-ins/catalogue.js";
 import { isRule } from "./eye/prolog-codec.js";
 import { fold } from "./n3/fold.js";

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { Worker } from "node:worker_threads";
-import { messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Derived, Job, Refusal } from "./job.js";
 
 // A worker cannot load TypeScript, so this names the built file, from src/ and from dist/ alike.

@@ -1,5 +1,6 @@
 import { parentPort } from "node:worker_threads";
-import { isQuadlogError, messageOf, quadFromKey, quadToKey, statementFault } from "@quadlog/rdf-core";
+import { isQuadlogError, quadFromKey, quadToKey, statementFault } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { failure, reason } from "./eye/reason.js";
 import type { Derived, Job, Refusal } from "./job.js";
 import { Unfolding } from "./n3/unfold.js";

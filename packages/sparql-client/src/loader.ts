@@ -1,6 +1,5 @@
 import {
   defaultGraph,
-  groupByBlankNodes,
   hasBlankNode,
   inGraph,
   isQuadlogError,
@@ -8,6 +7,7 @@ import {
   type Quad,
   QuadlogError,
 } from "@quadlog/rdf-core";
+import { groupByBlankNodes } from "@quadlog/rdf-core/internal";
 import type { UpdateOptions } from "./options.js";
 import { checkStatement, type GraphReference, iriOf, isDefault } from "./request/update-text.js";
 import type { SparqlClient } from "./sparql-client.js";

@@ -148,6 +148,6 @@ describe("an answer", () => {
     const seen = [];
     for await (const { a } of result) if (seen.push(a.value) === 1) finish();
     expect(seen).toEqual(["urn:1", "urn:2"]);
-    await expect(collect(result)).rejects.toMatchObject({ code: "result-consumed" });
+    await expect(collect(result)).rejects.toMatchObject({ code: "already-read" });
   });
 });

@@ -1,4 +1,4 @@
-import { printable } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { Query } from "./algebra/nodes.js";
 import type { Source } from "./data/source.js";
 import type { Step } from "./evaluator/step.js";

@@ -1,4 +1,33 @@
-export type * from "./algebra/nodes.js";
+export type {
+  Aggregate,
+  Bgp,
+  Distinct,
+  Expression,
+  Extend,
+  Filter,
+  GraphPattern,
+  Group,
+  Join,
+  LeftJoin,
+  Minus,
+  Modify,
+  Operation,
+  Order,
+  Path,
+  PathPattern,
+  Project,
+  Prologue,
+  Query,
+  QueryBody,
+  QueryDataset,
+  Reduced,
+  Service,
+  Slice,
+  Union,
+  Update,
+  UpdateOperation,
+  Values,
+} from "./algebra/nodes.js";
 export { validate } from "./algebra/validate.js";
 export type { Source } from "./data/source.js";
 export { type ExplainOptions, type Explanation, explain, type PlanNode } from "./explain.js";

@@ -17,6 +17,7 @@ export interface Fetcher {
 }
 
 export interface Limits {
+  /** Stops the request, which then fails with the signal's reason. */
   readonly signal?: AbortSignal;
   /** Stops the request once its first element is not 0. Over a `SharedArrayBuffer`, another thread can do that. */
   readonly stopFlag?: Int32Array;
@@ -32,7 +33,7 @@ export interface UpdateOptions extends ParseOptions, Limits {
   /** Takes the place of FROM, USING and their NAMED forms, as the protocol's parameters do. */
   readonly dataset?: QueryDataset;
   /** The graphs that the request may read. To it, the others are not there. */
-  readonly canRead?: (graph: Term) => boolean;
+  readonly mayRead?: (graph: Term) => boolean;
   /** Custom functions, by IRI. */
   readonly functions?: Readonly<Record<string, CustomFunction>>;
   readonly fetcher?: Fetcher;

@@ -80,7 +80,7 @@ describe("sources", () => {
   it("can be read once", async () => {
     const result = await query(dataset, "SELECT * { ?s ?p ?o }");
     await collect(result);
-    await expect(collect(result)).rejects.toMatchObject({ code: "result-consumed" });
+    await expect(collect(result)).rejects.toMatchObject({ code: "already-read" });
   });
 
   it("joins and sorts across many batches", async () => {
@@ -110,7 +110,7 @@ describe("datasets", () => {
     "FROM NAMED :h { GRAPH ?g {} }",
   ])("hides a graph that may not be read from ASK %s", async (body) => {
     expect(await ask(graphs, `ASK ${body}`)).toBe(true);
-    expect(await ask(graphs, `ASK ${body}`, { canRead: (graph) => graph.value !== `${EX}h` })).toBe(false);
+    expect(await ask(graphs, `ASK ${body}`, { mayRead: (graph) => graph.value !== `${EX}h` })).toBe(false);
   });
 });
 

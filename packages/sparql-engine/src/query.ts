@@ -11,6 +11,7 @@ import {
   type Term,
   termToText,
 } from "@quadlog/rdf-core";
+import { answerAlreadyRead } from "@quadlog/rdf-core/internal";
 import type { Operation, Query } from "./algebra/nodes.js";
 import { validate } from "./algebra/validate.js";
 import { variablesInScope, variablesInTerms } from "./algebra/variables.js";
@@ -81,7 +82,7 @@ function solutionsOf(request: Query): Operation {
     case "describe":
       return { kind: "distinct", input: projected(request.terms) };
     default:
-      throw new QuadlogError("not-a-query", "this is an update, not a query", { hint: "Run it as an update." });
+      throw new QuadlogError("wrong-form", "this is an update, not a query", { hint: "Run it as an update." });
   }
 }
 
@@ -142,11 +143,7 @@ function readOnce<Item>(batches: AsyncIterable<readonly Item[]>, guard: Guard): 
   let isRead = false;
   return {
     async *[Symbol.asyncIterator]() {
-      if (isRead) {
-        throw new QuadlogError("result-consumed", "the answer has been read already", {
-          hint: "An answer streams once. Keep its rows in an array, or run the query again.",
-        });
-      }
+      if (isRead) throw answerAlreadyRead();
       isRead = true;
       const iterator = batches[Symbol.asyncIterator]();
       let isWaiting = false;

@@ -23,9 +23,6 @@ export type {
   Union,
   Values,
 } from "./algebra/nodes.js";
-export { conjunctsOf } from "./algebra/operators.js";
-export { inputsOf, mapExpression } from "./algebra/traversal.js";
-export { certainVariables, variablesInScope, variablesInTerms, variablesMentioned } from "./algebra/variables.js";
 export { attachContext } from "./evaluator/subplan-context.js";
 export type {
   DetachedContext,
@@ -35,7 +32,4 @@ export type {
   SubplanRow,
   SubplanSource,
 } from "./evaluator/subplan-source.js";
-export { TEXT_MATCH, TEXT_SCORE } from "./evaluator/text-search.js";
 export type { Aggregator } from "./expression/aggregates.js";
-export { compareForOrder, type OrderKey, orderKeyOf } from "./expression/order.js";
-export { type LiteralValue, literalValue } from "./expression/value.js";

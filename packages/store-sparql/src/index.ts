@@ -3,4 +3,4 @@ export { clientOptionsFor, type StoreAddress } from "./adapters/address.js";
 export { adapterNamed, adapters, registerAdapter } from "./adapters/registry.js";
 export type { Cache, SparqlStoreOptions } from "./options.js";
 export type { OutsideChanges } from "./outside/compare.js";
-export { type RecordOptions, SparqlStore } from "./sparql-store.js";
+export { type OutsideChangesOptions, SparqlStore } from "./sparql-store.js";

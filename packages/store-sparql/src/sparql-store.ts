@@ -11,7 +11,7 @@ import {
   type Store,
   type StoreLimit,
   type StoreSnapshot,
-  type Transaction,
+  type StoreTransaction,
   WriteQueue,
 } from "@quadlog/commit-processor";
 import {
@@ -37,7 +37,7 @@ import { Replica } from "./read/replica.js";
 import { successor, swap } from "./write/swap.js";
 import { awaitTurn, RemoteTransaction } from "./write/transaction.js";
 
-export interface RecordOptions {
+export interface OutsideChangesOptions {
   /** Also take over statements with the store's own blank nodes, which rewrites those nodes as IRIs in the store. */
   readonly blankNodes?: boolean;
   /** Look only at the declared graphs that no commit has written to yet, apart from blank nodes. */
@@ -62,7 +62,7 @@ export class SparqlStore implements Store {
     this.cannotHold = this.#connection.adapter.cannotHold;
   }
 
-  async begin({ signal }: { readonly signal?: AbortSignal } = {}): Promise<Transaction> {
+  async begin({ signal }: { readonly signal?: AbortSignal } = {}): Promise<StoreTransaction> {
     const leave = await this.#queue.enter(signal);
     try {
       const state = await awaitTurn(this.#connection, signal);
@@ -157,7 +157,7 @@ export class SparqlStore implements Store {
    * A change for the commit processor that records what others have done to the data graphs, such as the data that they
    * held before the first commit. It writes only to the history, unless `blankNodes` is set.
    */
-  outsideChanges({ blankNodes, newGraphsOnly, onFound }: RecordOptions = {}): ChangeFunction {
+  outsideChanges({ blankNodes, newGraphsOnly, onFound }: OutsideChangesOptions = {}): ChangeFunction {
     return async () => {
       const transaction = this.#running;
       if (!transaction)

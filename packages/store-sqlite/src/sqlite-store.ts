@@ -12,7 +12,7 @@ import {
   type Store,
   type StoreLimit,
   type StoreSnapshot,
-  type Transaction,
+  type StoreTransaction,
 } from "@quadlog/commit-processor";
 import { QuadlogError, type Term } from "@quadlog/rdf-core";
 import type { Connection } from "./file/connection.js";
@@ -55,7 +55,7 @@ export class SqliteStore implements Store {
     this.#readerTimeout = Math.min(options.lockTimeout ?? Infinity, LONGEST_WAIT_FOR_READERS);
   }
 
-  async begin({ signal }: { readonly signal?: AbortSignal } = {}): Promise<Transaction> {
+  async begin({ signal }: { readonly signal?: AbortSignal } = {}): Promise<StoreTransaction> {
     this.#readers.refuseIfClosed();
     const { connection, end } = await this.#lock.take(signal);
     try {

@@ -1,4 +1,4 @@
-import { printable } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { Command } from "commander";
 import { open } from "../open.js";
 import { print, printJson } from "../terminal/output.js";

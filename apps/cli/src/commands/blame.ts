@@ -1,4 +1,5 @@
-import { printable, quadToText, termToTurtle } from "@quadlog/rdf-core";
+import { quadToText, termToTurtle } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { Command } from "commander";
 import { open } from "../open.js";
 import { resourceOf } from "../resource-argument.js";

@@ -1,4 +1,5 @@
-import { type Diagnostic, formatError, isQuadlogError, printable } from "@quadlog/rdf-core";
+import { type Diagnostic, formatError, isQuadlogError } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { Command } from "commander";
 import { type InputFlags, readInput, refuseStdinTwice, withInputOptions } from "../input-files.js";
 import { paint } from "../terminal/colour.js";

@@ -2,13 +2,13 @@ import {
   formatError,
   formatOfFile,
   isQuadlogError,
-  messageOf,
   namedNode,
   type Prefixes,
   QuadlogError,
   termFault,
   type WriteOptions,
 } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { readTextFile } from "@quadlog/rdf-core/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { converted } from "../converting.js";

@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { printable } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { InitOptions } from "@quadlog/repository";
 import type { Command } from "commander";
 import { startFolder } from "../open.js";

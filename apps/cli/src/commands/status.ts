@@ -1,5 +1,5 @@
 import { relative } from "node:path";
-import { printable } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import type { Repository } from "@quadlog/repository";
 import type { Command } from "commander";
 import { graphTree, treeLines } from "../graph-tree.js";

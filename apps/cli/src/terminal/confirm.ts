@@ -1,4 +1,5 @@
-import { printable, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 
 /** Asks before something that cannot be undone. With nobody at a terminal to answer, it fails. */
 export async function confirm(consequence: string): Promise<boolean> {

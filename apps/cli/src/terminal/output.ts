@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { printable } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 import { clearProgress } from "./progress.js";
 
 const CHARACTERS_AT_ONCE = 1 << 16;

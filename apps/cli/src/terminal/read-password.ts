@@ -1,6 +1,7 @@
 import { createInterface } from "node:readline";
 import { buffer } from "node:stream/consumers";
-import { decodeText, printable, QuadlogError } from "@quadlog/rdf-core";
+import { decodeText, QuadlogError } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 
 /** Asks twice at a terminal, which shows nothing of it. Never an argument, which other users of the machine can see. */
 export async function readPassword(prompt: string): Promise<string> {

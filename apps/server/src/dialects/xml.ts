@@ -1,4 +1,5 @@
-import { isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 
 export interface XmlElement {
   /** Without its prefix. */

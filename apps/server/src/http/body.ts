@@ -1,7 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import { PassThrough, type Transform } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
-import { decodeText, isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { decodeText, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { BodyType } from "./media-types.js";
 import { HttpError } from "./problem.js";
 

@@ -1,4 +1,5 @@
-import { messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { z } from "zod";
 import { type BodyType, JSON_TYPE, unsupportedType } from "./media-types.js";
 

@@ -5,7 +5,8 @@ import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { Busboy } from "@fastify/busboy";
-import { findFormat, formatOfFile, isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { findFormat, formatOfFile, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { bodyTypeOf, MULTIPART, preferredTypes, rdfOffers, unsupportedType } from "./media-types.js";
 
 /** One RDF document of a request. Its bytes are a stretch of a file, unless they are few. */

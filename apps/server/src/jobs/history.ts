@@ -1,5 +1,6 @@
 import { QuadlogError } from "@quadlog/rdf-core";
-import { type Commit, commitToJson, graphToJson, type Repository } from "@quadlog/repository";
+import { type Commit, commitToJson, type Repository } from "@quadlog/repository";
+import { graphToJson } from "@quadlog/repository/internal";
 import { withParameters } from "../http/memento.js";
 import type * as shapes from "../shapes.js";
 import type { JobAnswer, JobContext } from "./context.js";

@@ -1,6 +1,7 @@
 import type { EffectiveChangeset } from "@quadlog/changeset";
 import { type Term, xsd } from "@quadlog/rdf-core";
-import { changesByResource, graphToJson, type Revision } from "@quadlog/repository";
+import type { Revision } from "@quadlog/repository";
+import { changesByResource, graphToJson } from "@quadlog/repository/internal";
 import type * as shapes from "../shapes.js";
 import type { JobAnswer } from "./context.js";
 

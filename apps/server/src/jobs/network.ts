@@ -1,4 +1,5 @@
-import { type ContextLoader, decodeText, isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { type ContextLoader, decodeText, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { tooLarge } from "../http/body.js";
 import type { Limits } from "../limits.js";
 

@@ -1,4 +1,5 @@
-import { commitToJson, graphToJson, type Repository } from "@quadlog/repository";
+import { commitToJson, type Repository } from "@quadlog/repository";
+import { graphToJson } from "@quadlog/repository/internal";
 import type * as shapes from "../shapes.js";
 import type { JobAnswer, JobContext } from "./context.js";
 import { json } from "./json.js";

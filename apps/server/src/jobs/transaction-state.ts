@@ -1,4 +1,5 @@
-import { EffectiveChangeset, memorySorter, Statements } from "@quadlog/changeset";
+import { EffectiveChangeset, Statements } from "@quadlog/changeset";
+import { memorySorter } from "@quadlog/changeset/internal";
 import type { Repository, Transaction } from "@quadlog/repository";
 import { tooLarge } from "../http/body.js";
 import type { TransactionState } from "../pool/messages.js";
@@ -21,7 +22,7 @@ export function stateOf({ base, changes, prefixes }: Transaction, limit: number)
 
 export function resume(repository: Repository, state: TransactionState): Promise<Transaction> {
   const changes = EffectiveChangeset.from({ add: statementsIn(state.inserts), remove: statementsIn(state.deletes) });
-  return repository.begin({ base: state.base, changes, prefixes: state.prefixes });
+  return repository.begin({ at: state.base, changes, prefixes: state.prefixes });
 }
 
 function statementsIn(lines: string): Statements {

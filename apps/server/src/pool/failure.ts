@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
-import { isQuadlogError, messageOf, type Quad, serialize } from "@quadlog/rdf-core";
+import { isQuadlogError, type Quad, serialize } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { type Commit, commitToJson } from "@quadlog/repository";
 import { HttpError } from "../http/problem.js";
 import { statusOf } from "../http/statuses.js";

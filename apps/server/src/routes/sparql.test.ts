@@ -31,7 +31,7 @@ it("negotiates by q-values, and says what is wrong", async () => {
     code: "syntax",
     position: { line: 3 },
   });
-  expect((await query("CLEAR ALL")).json.code).toBe("not-a-query");
+  expect((await query("CLEAR ALL")).json.code).toBe("wrong-form");
   expect((await update("DELETE DATA { :a :p _:x }")).status).toBe(400);
   expect((await get("/sparql?query=ASK%7B%22%E9%22%7D")).json.code).toBe("invalid-encoding");
   expect(await send("DELETE", "/sparql")).toMatchObject({ status: 405, headers: { allow: "GET, HEAD, POST" } });

@@ -39,7 +39,7 @@ test("a view of a single served repository runs at its own URL, in any format an
 test("an update view needs POST, and a table is one commit or joins a transaction", async () => {
   const server = await newServer();
   await save(server, "note", "INSERT { :a :note ?message } WHERE {}", [{ name: "message", type: "string" }]);
-  expect((await server.get("/views/note?$message=x")).json.code).toBe("wrong-view-kind");
+  expect((await server.get("/views/note?$message=x")).json.code).toBe("wrong-form");
   const form = new URLSearchParams({ $message: '" } ; DROP ALL #', message: "Noted" });
   expect((await server.send("POST", "/views/note", { body: form })).json.commit).toMatchObject({
     message: "Noted",

@@ -5,8 +5,8 @@ import {
   mapBlankNodes,
   quadFromKey,
   quadToKey,
-  structureOf,
 } from "@quadlog/rdf-core";
+import { structureOf } from "@quadlog/rdf-core/internal";
 import { type KeySorter, keysFrom } from "../statements/sorted-keys.js";
 import { runs } from "./staged-groups.js";
 

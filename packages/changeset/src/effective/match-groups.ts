@@ -1,6 +1,6 @@
 import { type MatchingOptions, QuadlogError, quadFromKey, quadToKey } from "@quadlog/rdf-core";
 import { ACTIONS, type Action, byAction, INSERTING_ACTIONS } from "../actions.js";
-import { listStatements } from "../invalid-changeset-error.js";
+import { listStatements } from "../list-statements.js";
 import type { Snapshot } from "../snapshot/snapshot.js";
 import { Statements } from "../statements/statements.js";
 import { candidateGroups } from "./candidate-groups.js";

@@ -1,12 +1,5 @@
-import {
-  defaultGraph,
-  type GraphName,
-  type Quad,
-  quad,
-  quadToKey,
-  SourceText,
-  statementFault,
-} from "@quadlog/rdf-core";
+import { defaultGraph, type GraphName, type Quad, quad, quadToKey, statementFault } from "@quadlog/rdf-core";
+import { SourceText } from "@quadlog/rdf-core/internal";
 import { EffectiveChangeset } from "../effective-changeset.js";
 import { RowReader } from "./row-reader.js";
 

@@ -97,7 +97,7 @@ describe("reading RDF Patch", () => {
 
   it("refuses nesting 100,000 deep", () => {
     const text = `A <x:a> <x:p> ${"<<( <x:a> <x:p> ".repeat(100_000)}1${" )>>".repeat(100_000)} .`;
-    expect(() => read(text)).toThrow(expect.objectContaining({ code: "too-deep" }));
+    expect(() => read(text)).toThrow(expect.objectContaining({ code: "nesting-limit" }));
   });
 
   it("gives a change that can be written, or an error with a position, for a damaged patch", () => {

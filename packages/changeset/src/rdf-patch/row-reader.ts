@@ -6,11 +6,11 @@ import {
   namedNode,
   QuadlogError,
   quad,
-  type SourceText,
   type Term,
   termFault,
   xsd,
 } from "@quadlog/rdf-core";
+import type { SourceText } from "@quadlog/rdf-core/internal";
 
 const SPACE = /[ \t\r\n]+|#[^\r\n]*/y;
 const IRI = /<[^ \t\r\n<>]*>/y;
@@ -107,7 +107,7 @@ export class RowReader {
   // Before RDF 1.2, Jena wrote triple terms without the parentheses.
   #tripleTerm(start: number, depth: number): Term {
     if (depth > MAX_DEPTH) {
-      throw new QuadlogError("too-deep", `triple terms nest more than ${MAX_DEPTH} deep`, {
+      throw new QuadlogError("nesting-limit", `triple terms nest more than ${MAX_DEPTH} deep`, {
         position: this.source.position(start),
         hint: "Refer to the inner triples through reifiers.",
       });

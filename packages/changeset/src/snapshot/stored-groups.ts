@@ -1,4 +1,5 @@
-import { type BlankNode, blankNodesIn, groupByBlankNodes, type Quad, quadToKey } from "@quadlog/rdf-core";
+import { type BlankNode, blankNodesIn, type Quad, quadToKey } from "@quadlog/rdf-core";
+import { groupByBlankNodes } from "@quadlog/rdf-core/internal";
 import type { Snapshot } from "./snapshot.js";
 
 /** The whole groups to which the nodes belong in a snapshot. */

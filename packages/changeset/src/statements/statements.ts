@@ -1,7 +1,6 @@
 import {
   type GraphName,
   hasBlankNode,
-  matches,
   type Quad,
   QuadlogError,
   quadFromKey,
@@ -11,6 +10,7 @@ import {
   termFromText,
   termToText,
 } from "@quadlog/rdf-core";
+import { matches } from "@quadlog/rdf-core/internal";
 import { InvalidChangesetError } from "../invalid-changeset-error.js";
 import { hasKey, type KeySorter, keysFrom, keysWithPrefix, memorySorter, type SortedKeys } from "./sorted-keys.js";
 

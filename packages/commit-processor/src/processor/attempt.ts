@@ -2,7 +2,7 @@ import { EffectiveChangeset, makeEffective, overlay } from "@quadlog/changeset";
 import { type GraphName, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
 import type { Commit } from "../record/commit.js";
 import { seal } from "../record/seal.js";
-import type { Store, Transaction } from "../store/store.js";
+import type { Store, StoreTransaction } from "../store/store.js";
 import { throwIfAbortIsDue } from "../until-aborted.js";
 import type { AttemptContext } from "./attempt-context.js";
 import { PostCommitError, RollbackError } from "./errors.js";
@@ -32,7 +32,7 @@ export interface AttemptRules {
 /** One way through the state machine. */
 export class Attempt {
   readonly #pipeline: Pipeline;
-  #transaction: Transaction | undefined;
+  #transaction: StoreTransaction | undefined;
 
   constructor(
     private readonly context: AttemptContext,
@@ -74,7 +74,7 @@ export class Attempt {
   }
 
   /** The sealed commit, or nothing if there is none to make. */
-  async #prepare(steps: readonly Step[], transaction: Transaction): Promise<Commit | undefined> {
+  async #prepare(steps: readonly Step[], transaction: StoreTransaction): Promise<Commit | undefined> {
     const { context } = this;
     const { head, snapshot } = transaction;
     checkHead(head, context.options);
@@ -122,7 +122,7 @@ export class Attempt {
     }
   }
 
-  async #transact(record: Commit, transaction: Transaction): Promise<void> {
+  async #transact(record: Commit, transaction: StoreTransaction): Promise<void> {
     const { context } = this;
     await this.#pipeline.enter("starting_transaction");
     await this.#pipeline.enter("transaction_started");

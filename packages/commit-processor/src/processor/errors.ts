@@ -1,4 +1,5 @@
-import { isQuadlogError, messageOf, type Quad, QuadlogError, type QuadlogErrorOptions } from "@quadlog/rdf-core";
+import { isQuadlogError, type Quad, QuadlogError, type QuadlogErrorOptions } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Commit } from "../record/commit.js";
 
 export interface RefusalOptions extends QuadlogErrorOptions {

@@ -1,7 +1,7 @@
 import { type Changes, Changeset, EffectiveChangeset, type Snapshot, type StatementsInput } from "@quadlog/changeset";
 import type { GraphName } from "@quadlog/rdf-core";
 import type { Commit } from "../record/commit.js";
-import type { WriteOptions } from "../store/store.js";
+import type { StoreWriteOptions } from "../store/store.js";
 
 export type KnownChanges = Changeset | EffectiveChangeset | Changes;
 
@@ -14,7 +14,7 @@ export type ChangeInput = KnownChanges | ChangeFunction | readonly (KnownChanges
 /** What a commit does that would change nothing: fail, make no commit, or make an empty one. */
 export type NoChangeHandling = "error" | "skip" | "proceed";
 
-export interface CommitOptions extends WriteOptions {
+export interface CommitOptions extends StoreWriteOptions {
   readonly message?: string;
   readonly author?: string;
   /** Where the change comes from, as IRIs or names. Only a middleware, such as the one for provenance, records them. */

@@ -1,7 +1,7 @@
 import { type Changeset, type EffectiveChangeset, makeEffective, type Snapshot } from "@quadlog/changeset";
 import type { CommitContext } from "../middleware/commit-context.js";
 import type { Commit } from "../record/commit.js";
-import type { Transaction } from "../store/store.js";
+import type { StoreTransaction } from "../store/store.js";
 
 /** The work that the processor does between states. Each step can be replaced. */
 export interface CommitOperation {
@@ -14,7 +14,7 @@ export interface CommitOperation {
     commit: CommitContext,
   ): Promise<EffectiveChangeset>;
   /** After `applying_changes`, unless it is a dry run. */
-  apply(transaction: Transaction, record: Commit, commit: CommitContext): Promise<void>;
+  apply(transaction: StoreTransaction, record: Commit, commit: CommitContext): Promise<void>;
   /** After `executing_post_commit`. */
   postCommit(commit: CommitContext): void | Promise<void>;
 }

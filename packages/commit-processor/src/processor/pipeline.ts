@@ -1,4 +1,5 @@
-import { messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Middleware } from "../middleware/middleware.js";
 import type { CommitState } from "../middleware/states.js";
 import { untilAborted } from "../until-aborted.js";

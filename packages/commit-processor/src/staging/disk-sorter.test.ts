@@ -1,6 +1,7 @@
 import { readdirSync } from "node:fs";
 import { Statements } from "@quadlog/changeset";
-import { defaultGraph, literal, matches, namedNode, quad, quadToKey } from "@quadlog/rdf-core";
+import { defaultGraph, literal, namedNode, quad, quadToKey } from "@quadlog/rdf-core";
+import { matches } from "@quadlog/rdf-core/internal";
 import { scratchFolder, seeded } from "@quadlog/test-support";
 import fc from "fast-check";
 import { expect, it } from "vitest";

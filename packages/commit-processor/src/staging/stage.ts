@@ -1,4 +1,5 @@
-import { checkedKey, type KeySorter, Statements } from "@quadlog/changeset";
+import { type KeySorter, Statements } from "@quadlog/changeset";
+import { checkedKey } from "@quadlog/changeset/internal";
 import type { GraphName, Quad } from "@quadlog/rdf-core";
 import { diskSorter } from "./disk-sorter.js";
 

@@ -22,7 +22,7 @@ export interface StoreSnapshot extends Snapshot, AsyncDisposable {
 /** Small named texts that a store keeps outside the history, such as tags and prefixes. */
 export type Settings = Readonly<Record<string, string>>;
 
-export interface WriteOptions {
+export interface StoreWriteOptions {
   /** Stored in the same transaction as the commit. */
   readonly settings?: Settings;
   /** Gives the commit up, unless it is already durable. */
@@ -32,7 +32,7 @@ export interface WriteOptions {
 }
 
 /** A turn to write. It ends with `commit` or `rollback`, and nobody else sees anything of it before `commit`. */
-export interface Transaction {
+export interface StoreTransaction {
   /** The commit that the new one follows. */
   readonly head: Commit | undefined;
   /** The data at `head`, before and after `write` alike, until the transaction ends. */
@@ -40,7 +40,7 @@ export interface Transaction {
   /** Throws if the store cannot hold the result of the change. Writes nothing, and is called in dry runs too. */
   admit?(changeset: EffectiveChangeset): Promise<void>;
   /** Called once, with a change that is effective on `snapshot`. */
-  write(commit: Commit, changeset: EffectiveChangeset, options?: WriteOptions): Promise<void>;
+  write(commit: Commit, changeset: EffectiveChangeset, options?: StoreWriteOptions): Promise<void>;
   /**
    * Makes data, history and settings durable and visible together. A store that takes no lock throws the code
    * `commit-conflict` if the head has moved, and the commit is prepared again. The code `outcome-unknown` says that
@@ -89,7 +89,7 @@ export interface Store extends AsyncDisposable {
   readonly cannotHold: readonly StoreLimit[];
 
   /** Waits for this process's earlier writers, without blocking the thread. */
-  begin(options?: { readonly signal?: AbortSignal }): Promise<Transaction>;
+  begin(options?: { readonly signal?: AbortSignal }): Promise<StoreTransaction>;
 
   /** The data at a revision that exists; at the head by default. */
   snapshot(ordinal?: number): Promise<StoreSnapshot>;

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { scanStatements, sync } from "@quadlog/changeset";
-import { blankNodesIn, Dataset, matches, namedNode, quadToKey, termToText } from "@quadlog/rdf-core";
+import { blankNodesIn, Dataset, namedNode, quadToKey, termToText } from "@quadlog/rdf-core";
+import { matches } from "@quadlog/rdf-core/internal";
 import { CommitProcessor } from "../processor/commit-processor.js";
 import type { StoreLimit } from "../store/store.js";
 import { assertSame, gather, prefixes, type StoreTrial, statements } from "./store-trial.js";

@@ -1,10 +1,5 @@
-import {
-  EFFECTIVE_ACTIONS,
-  type EffectiveChangeset,
-  type KeySorter,
-  memorySorter,
-  snapshotOf,
-} from "@quadlog/changeset";
+import { EFFECTIVE_ACTIONS, type EffectiveChangeset, type KeySorter, snapshotOf } from "@quadlog/changeset";
+import { memorySorter } from "@quadlog/changeset/internal";
 import { Dataset, QuadlogError, type Term } from "@quadlog/rdf-core";
 import type { Commit } from "../record/commit.js";
 import type {
@@ -14,7 +9,7 @@ import type {
   Settings,
   Store,
   StoreSnapshot,
-  Transaction,
+  StoreTransaction,
 } from "../store/store.js";
 import { WriteQueue } from "../store/write-queue.js";
 
@@ -25,7 +20,7 @@ export class MemoryStore implements Store {
   readonly #settings = new Map<string, string>();
   readonly #queue = new WriteQueue();
 
-  async begin({ signal }: { signal?: AbortSignal } = {}): Promise<Transaction> {
+  async begin({ signal }: { signal?: AbortSignal } = {}): Promise<StoreTransaction> {
     const leave = await this.#queue.enter(signal);
     let publish = (): void => {};
     return {

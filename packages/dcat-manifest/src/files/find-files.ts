@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { formatOfFile, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { formatOfFile, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { ENVIRONMENTS, type Environment } from "../settings.js";
 
 /** Where a file's triples go. */

@@ -43,10 +43,10 @@ export interface ManifestRepository<Properties = object> extends ManifestCatalog
 export interface ManifestService<Properties = object> extends ManifestCatalog<Properties> {
   /** A `ql:EmbeddedStore` where the manifest names none. */
   readonly store: Component;
-  readonly commitOperation: CommitOperation;
+  readonly commitOperation: ManifestCommitOperation;
 }
 
-export interface CommitOperation {
+export interface ManifestCommitOperation {
   /** What to do with a commit that changes nothing, where the manifest says. Each caller has its own default. */
   readonly onNoChange: "error" | "skip" | "proceed" | undefined;
   readonly middlewares: readonly Component[];

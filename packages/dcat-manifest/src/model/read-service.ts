@@ -6,7 +6,7 @@ import type { Resource } from "../resources/resource.js";
 import type { Schema } from "../resources/schema.js";
 import { dcatr, KNOWN_TERMS, localNameOf } from "../vocabulary.js";
 import { type Component, componentOf, readComponent } from "./component.js";
-import type { CommitOperation } from "./manifest.js";
+import type { ManifestCommitOperation } from "./manifest.js";
 import type { CatalogExtension } from "./manifest-type.js";
 
 const STORE = gno("serviceStore");
@@ -80,7 +80,7 @@ function readStore(service: Resource): Component {
   return readComponent(service, STORE, store);
 }
 
-async function readOperation(service: Resource): Promise<CommitOperation> {
+async function readOperation(service: Resource): Promise<ManifestCommitOperation> {
   const operation = service.link(OPERATION);
   if (!operation) return { onNoChange: undefined, middlewares: [] };
   if (operation.iri && operation.statements.length === 0 && !operation.term.equals(gno("CommitOperation"))) {

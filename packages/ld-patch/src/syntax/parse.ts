@@ -1,4 +1,5 @@
-import { QuadlogError, type SourceText } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import type { SourceText } from "@quadlog/rdf-core/internal";
 import { type IToken, Lexer } from "chevrotain";
 import type { Statement } from "../operation.js";
 import { Grammar } from "./grammar.js";
@@ -38,7 +39,7 @@ function tokenize(source: SourceText): IToken[] {
   for (const { tokenType, startOffset } of tokens) {
     if (CLOSING.has(tokenType)) depth--;
     if (OPENING.has(tokenType) && ++depth > MAX_DEPTH) {
-      throw new QuadlogError("too-deep", `brackets nest more than ${MAX_DEPTH} deep`, {
+      throw new QuadlogError("nesting-limit", `brackets nest more than ${MAX_DEPTH} deep`, {
         position: source.position(startOffset),
         hint: "Give the inner nodes labels, such as _:a, and describe them apart.",
       });

@@ -4,10 +4,10 @@ import {
   type NamedNode,
   namedNode,
   type Quad,
-  type SourceText,
   type Variable,
   variable,
 } from "@quadlog/rdf-core";
+import type { SourceText } from "@quadlog/rdf-core/internal";
 import type { IToken } from "chevrotain";
 import type { Operation, Statement } from "../operation.js";
 

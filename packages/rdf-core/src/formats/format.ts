@@ -13,7 +13,7 @@ export type FormatWriter = (
 
 /** An RDF syntax. Its reader and writer are loaded when they are first needed. */
 export interface Format {
-  /** What `--format` takes, in lower case. */
+  /** What the option `format` takes, in lower case. */
   readonly name: string;
   /** The preferred one first. */
   readonly mediaTypes: readonly string[];

@@ -1,7 +1,7 @@
 const SCHEME = /^[A-Za-z][A-Za-z0-9+.-]*:/;
 const PARTS = /^([A-Za-z][A-Za-z0-9+.-]*:)?(\/\/[^/?#]*)?([^?#]*)(\?[^#]*)?(#.*)?$/s;
 
-export const NO_BASE_HINT = "Write the IRI in full, or give a base: in the document, or with --base.";
+export const NO_BASE_HINT = "Write the IRI in full, or give a base IRI, in the document or as the option base.";
 
 export function isAbsolute(iri: string): boolean {
   return SCHEME.test(iri);

@@ -99,7 +99,7 @@ describe("nesting 100,000 deep", () => {
   });
 
   it.each(["turtle", "ntriples"])("is refused for triple terms in %s", async (format) => {
-    expect((await failureOf(nested("<<( <a:s> <a:p> ", ")>> "), { format })).code).toBe("too-deep");
+    expect((await failureOf(nested("<<( <a:s> <a:p> ", ")>> "), { format })).code).toBe("nesting-limit");
   });
 });
 

@@ -1,3 +1,4 @@
+import { QuadlogError } from "../error.js";
 import type { Quad, Term } from "./terms.js";
 
 /** One row of an answer, by variable name without the `?`. Unbound variables are absent, and nothing is inherited. */
@@ -20,3 +21,10 @@ export interface GraphResult extends AsyncIterable<Quad> {
 
 /** The answer to a SPARQL query, from the engine or from an endpoint. Rows and statements stream, and can be read once. */
 export type QueryResult = SelectResult | AskResult | GraphResult;
+
+/** A second reading of a stream would look like an empty answer, so it fails. */
+export function answerAlreadyRead(): QuadlogError {
+  return new QuadlogError("already-read", "the answer has been read already", {
+    hint: "An answer streams once. Keep its rows in an array, or run the query again.",
+  });
+}

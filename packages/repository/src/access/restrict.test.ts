@@ -110,7 +110,7 @@ describe("a restricted repository", () => {
       () => reader.tag("v1"),
       () => restricted.verify(),
     ])
-      await expect(work()).rejects.toMatchObject({ code: "access-denied" });
+      await expect(work()).rejects.toMatchObject({ code: "forbidden" });
     expect((await whole.revision()).ordinal).toBe(3);
   });
 

@@ -30,8 +30,8 @@ export function restrictedStore(
 ): ManagedStore {
   const queryHead: ManagedStore["queryHead"] = async (text, ordinal, options = {}) => {
     const hidden = await hiddenGraphs();
-    const canRead: typeof options.canRead = (graph) => !hidden.has(graph) && (options.canRead?.(graph) ?? true);
-    return whole.queryHead?.(text, ordinal, { ...options, canRead });
+    const mayRead: typeof options.mayRead = (graph) => !hidden.has(graph) && (options.mayRead?.(graph) ?? true);
+    return whole.queryHead?.(text, ordinal, { ...options, mayRead });
   };
   const close = async () => {};
 

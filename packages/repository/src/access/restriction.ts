@@ -48,7 +48,7 @@ export class GraphSet {
 }
 
 export function accessDenied(what: string): QuadlogError {
-  return new QuadlogError("access-denied", `there is no permission to ${what}`, {
+  return new QuadlogError("forbidden", `there is no permission to ${what}`, {
     hint: "Ask an administrator of the repository.",
   });
 }

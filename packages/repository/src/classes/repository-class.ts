@@ -27,7 +27,7 @@ export interface ClassOptions extends Omit<RepositoryClass, "name"> {
 
 const PROPERTIES = { class: "repositoryClass", source: "sourceRepository", view: "sourceView" } as const;
 
-export function checkedClass({ class: asked = "revisioned", source, view }: ClassOptions): RepositoryClass {
+function checkedClass({ class: asked = "revisioned", source, view }: ClassOptions): RepositoryClass {
   const names = Object.keys(REPOSITORY_CLASSES) as RepositoryClass["name"][];
   const name = names.find((own) => asked === own || asked === REPOSITORY_CLASSES[own]);
   if (!name)

@@ -128,7 +128,7 @@ describe("pruning", () => {
       [{ mode: "delete-history", boundary: 2 }, "commit-refused"],
     ])
       expect(await failure(repository.prune(options))).toBe(code);
-    expect(await failure(repository.restrictedTo({}).prune())).toBe("access-denied");
+    expect(await failure(repository.restrictedTo({}).prune())).toBe("forbidden");
     expect(ordinals(await repository.log())).toEqual([4, 3, 2, 1]);
     expect(await failure((await newRepository({ store: new MemoryStore() })).prune())).toBe("unsupported-operation");
   });

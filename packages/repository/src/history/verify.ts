@@ -1,4 +1,5 @@
 import { EffectiveChangeset, scanStatements } from "@quadlog/changeset";
+import { listStatements } from "@quadlog/changeset/internal";
 import {
   ABRIDGED_SETTING,
   type Commit,
@@ -9,7 +10,6 @@ import {
   type Store,
 } from "@quadlog/commit-processor";
 import { isQuadlogError, termToText } from "@quadlog/rdf-core";
-import { listStatements } from "../list-statements.js";
 import { NetChange } from "./net-change.js";
 import { listTags } from "./tags.js";
 
@@ -70,9 +70,9 @@ export async function verify(store: Store, { onProgress }: VerifyOptions): Promi
       remove: recorded.inserts.minus(stored),
     });
     faults.push(
-      ...listStatements("the history deletes what it never inserted:", recorded.deletes),
-      ...listStatements("in the data, but not in the history:", found.drift.inserts),
-      ...listStatements("in the history, but not in the data:", found.drift.deletes),
+      ...listStatements(recorded.deletes, { label: "the history deletes what it never inserted:", limit: 10 }),
+      ...listStatements(found.drift.inserts, { label: "in the data, but not in the history:", limit: 10 }),
+      ...listStatements(found.drift.deletes, { label: "in the history, but not in the data:", limit: 10 }),
     );
   }
 

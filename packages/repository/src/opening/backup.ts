@@ -3,7 +3,8 @@ import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, r
 import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
 import type { Commit } from "@quadlog/commit-processor";
 import { loadManifest } from "@quadlog/dcat-manifest";
-import { isomorphic, isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { isomorphic, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Core } from "../core.js";
 import {
   createFiles,

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 
 export const MANIFEST_FOLDER = "manifest";
 export const DATA_FOLDER = ".quadlog";

@@ -187,8 +187,8 @@ describe("SPARQL", () => {
       expect(await rows(repository, `SELECT ?x FROM ${name} { :a :p ?x }`)).toEqual(['"3"']);
     }
     expect(await rows(repository, "SELECT DISTINCT ?x { GRAPH ?x { ?s ?p ?o } }")).toEqual(["<folk>"]);
-    const canRead = (graph) => graph.value !== `${EX}folk`;
-    expect(await rows(repository, "SELECT ?x { GRAPH :people { :a :p ?x } }", { canRead })).toEqual([]);
+    const mayRead = (graph) => graph.value !== `${EX}folk`;
+    expect(await rows(repository, "SELECT ?x { GRAPH :people { :a :p ?x } }", { mayRead })).toEqual([]);
     expect(await failure(update("CLEAR DEFAULT ; DELETE WHERE { GRAPH :people { ?s ?p ?o } }"))).toMatch(
       /^unsupported-graph-name/,
     );
@@ -213,7 +213,7 @@ describe("SPARQL", () => {
     expect(await rows(repository, size)).toEqual(['"1"']);
     for (const graph of [":audit", "<urn:quadlog:graph:history>"]) {
       expect(await failure(repository.update(`INSERT DATA { GRAPH ${graph} { :a :p 9 } }`, { prefixes }))).toMatch(
-        /^(graph-not-writable|read-only-graph)/,
+        /^(graph-not-writable|graph-not-writable)/,
       );
       expect(await failure(commitAll(repository, { add: `${graph} { :a :p 9 }` }))).toMatch(/^graph-not-writable/);
     }

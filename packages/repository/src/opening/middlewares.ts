@@ -3,7 +3,8 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { ConfigSchema, Middleware, MiddlewareDefinition, MiddlewareEnvironment } from "@quadlog/commit-processor";
 import type { Component, Schema } from "@quadlog/dcat-manifest";
-import { gno, isQuadlogError, messageOf, ql } from "@quadlog/rdf-core";
+import { gno, isQuadlogError, ql } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 
 type Module = { readonly default?: unknown };
 

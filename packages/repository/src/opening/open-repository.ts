@@ -1,19 +1,11 @@
 import { join, resolve } from "node:path";
 import { CommitProcessor, type CommitProcessorOptions, type Middleware, type Store } from "@quadlog/commit-processor";
-import {
-  type DefaultManifestOptions,
-  defaultManifestFiles,
-  type Environment,
-  loadManifest,
-  type Manifest,
-} from "@quadlog/dcat-manifest";
-import { QuadlogError } from "@quadlog/rdf-core";
+import { type Environment, loadManifest, type Manifest } from "@quadlog/dcat-manifest";
 import type { SqliteStoreOptions } from "@quadlog/store-sqlite";
 import { applyClass } from "../classes/apply-class.js";
-import { type ClassOptions, classStatements } from "../classes/repository-class.js";
 import type { Core } from "../core.js";
 import { Repository } from "../repository.js";
-import { createFiles, isRepository, MANIFEST_FOLDER, notARepository } from "./folders.js";
+import { isRepository, MANIFEST_FOLDER, notARepository } from "./folders.js";
 import { GraphNames } from "./graph-names.js";
 import { middlewareLoader } from "./middlewares.js";
 import { openStore } from "./open-store.js";
@@ -96,15 +88,4 @@ export async function assemble(path: string, options: OpenOptions): Promise<Core
     return making;
   }
   return { folder, manifest, store, graphs, processor };
-}
-
-export interface InitOptions extends DefaultManifestOptions, ClassOptions {}
-
-/** Writes the default manifest into a folder, which is made if need be. `openRepository` then opens it. */
-export async function initRepository(path: string, options: InitOptions = {}): Promise<void> {
-  const folder = resolve(path);
-  if (isRepository(folder)) throw new QuadlogError("repository-exists", `${folder} is a repository already`);
-  const files = defaultManifestFiles(options);
-  files["service.ttl"] += classStatements(options);
-  createFiles(join(folder, MANIFEST_FOLDER), files);
 }

@@ -4,11 +4,11 @@ import {
   inGraph,
   type Quad,
   QuadlogError,
-  requireFormat,
   termToText,
   type WriteOptions,
   write,
 } from "@quadlog/rdf-core";
+import { requireFormat } from "@quadlog/rdf-core/internal";
 import type { Core } from "../core.js";
 import { generatedTriples } from "../describing/generated-graphs.js";
 import { type RevisionName, resolveRevision } from "../history/revisions.js";

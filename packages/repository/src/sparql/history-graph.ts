@@ -25,14 +25,14 @@ const count = (value: number) => literal(String(value), xsd("integer"));
 export function historyGraph(
   store: ManagedStore,
   maxOrdinal: number,
-  canRead: (graph: Term) => boolean,
+  mayRead: (graph: Term) => boolean,
   name: Term,
 ): QuadSource {
   let graph: Promise<Graph> | undefined;
   async function build(): Promise<Graph> {
     if ((await store.hiddenGraphs?.())?.has(name)) return new Graph();
     const tags = await listTags(store);
-    return new Graph((await store.commits({ maxOrdinal })).flatMap((commit) => describe(commit, tags, canRead)));
+    return new Graph((await store.commits({ maxOrdinal })).flatMap((commit) => describe(commit, tags, mayRead)));
   }
   return {
     async *match(...pattern) {
@@ -42,7 +42,7 @@ export function historyGraph(
   };
 }
 
-function describe(commit: Commit, tags: readonly Tag[], canRead: (graph: Term) => boolean): Quad[] {
+function describe(commit: Commit, tags: readonly Tag[], mayRead: (graph: Term) => boolean): Quad[] {
   const activity = commitIri(commit.id);
   const revision = namedNode(REVISION_STEM + commit.id);
   const agent = namedNode(`urn:quadlog:agent:${encodeURIComponent(commit.author.toWellFormed())}`);
@@ -69,7 +69,7 @@ function describe(commit: Commit, tags: readonly Tag[], canRead: (graph: Term) =
       quad(revision, prov("wasRevisionOf"), namedNode(REVISION_STEM + parent)),
     ]),
     ...commit.graphs
-      .filter(({ graph }) => canRead(graph))
+      .filter(({ graph }) => mayRead(graph))
       .map(({ ownName }) =>
         quad(activity, ql("changedGraph"), ownName.termType === "DefaultGraph" ? ql("defaultGraph") : ownName),
       ),

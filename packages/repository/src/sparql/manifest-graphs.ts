@@ -27,7 +27,7 @@ export function withManifestGraphs<Options extends Engine.UpdateOptions>(
   options: Options,
 ): Options {
   const { manifest, graphs } = core;
-  const mayRead = options.canRead ?? (() => true);
+  const mayRead = options.mayRead ?? (() => true);
   const virtualGraphs: Record<string, Engine.Source> = {};
   if (!graphs.isSystem(defaultGraph()) && mayRead(defaultGraph()))
     for (const alias of DEFAULT_GRAPH_ALIASES)
@@ -51,7 +51,7 @@ export function withManifestGraphs<Options extends Engine.UpdateOptions>(
   if (stored.length === 0) return result;
   const named = new Set(irisIn([reading.request(), options.dataset, options.bindings]));
   const hidden = stored.filter(({ value }) => !named.has(value));
-  return { ...result, canRead: (graph: Term) => !hidden.some((name) => name.equals(graph)) && mayRead(graph) };
+  return { ...result, mayRead: (graph: Term) => !hidden.some((name) => name.equals(graph)) && mayRead(graph) };
 }
 
 function aliasOf(stored: GraphName, { snapshot, request }: Reading): QuadSource {

@@ -73,7 +73,7 @@ it("shows the history where it is named, up to the revision, and read-only", asy
   expect(await rows(repository, "SELECT ?g { GRAPH ?g { ?s ?p ?o } }")).toEqual([]);
   await expect(
     repository.update("INSERT DATA { GRAPH <urn:quadlog:graph:history> { :a :n 1 } }", { prefixes }),
-  ).rejects.toMatchObject({ code: "read-only-graph" });
+  ).rejects.toMatchObject({ code: "graph-not-writable" });
 });
 
 it("compares revisions in one query, and restores from one in an update", async () => {
@@ -86,7 +86,7 @@ it("compares revisions in one query, and restores from one in an update", async 
   });
   expect(await rows(repository, "SELECT ?n { :a :was ?n }")).toEqual(["1"]);
   expect(
-    await rows(repository, "SELECT * { SERVICE <urn:quadlog:revision:1> { ?s ?p ?o } }", { canRead: () => false }),
+    await rows(repository, "SELECT * { SERVICE <urn:quadlog:revision:1> { ?s ?p ?o } }", { mayRead: () => false }),
   ).toEqual([]);
 });
 

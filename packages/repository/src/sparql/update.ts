@@ -11,7 +11,7 @@ import { RevisionSources } from "./revision-sources.js";
 export interface UpdateOptions extends Engine.UpdateOptions, Omit<CommitOptions, "allGraphs" | "allowEmpty"> {}
 
 /** An update as a step of a commit. It is parsed now, so that a faulty one never waits for the write lock. */
-export async function updateStep(
+async function updateStep(
   core: Core,
   request: string | Engine.Update,
   options: Engine.UpdateOptions & Pick<CommitOptions, "graph">,

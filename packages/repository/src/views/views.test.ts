@@ -80,7 +80,7 @@ describe("a view", () => {
     });
     const { views } = repository;
     await expect(views.update("rename", { arguments: { new: "X" } })).rejects.toThrow("needs a value for who");
-    await expect(views.query("rename")).rejects.toMatchObject({ code: "wrong-view-kind" });
+    await expect(views.query("rename")).rejects.toMatchObject({ code: "wrong-form" });
     await views.update("rename", { arguments: { who: `${EX}bob`, new: 'R "B"' } });
     expectSame(await repository.statements(), ':ada :name "Ada" ; :age 36 . :bob :name "R \\"B\\"" ; :age 7 .');
   });

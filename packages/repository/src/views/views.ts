@@ -85,7 +85,7 @@ export class Views {
     const view = await this.get(name);
     if (!kinds.includes(view.kind)) {
       const is = view.kind === "update" ? "an update" : `a query of the form ${view.kind.toUpperCase()}`;
-      throw new QuadlogError("wrong-view-kind", `the view ${name} is ${is}`, {
+      throw new QuadlogError("wrong-form", `the view ${name} is ${is}`, {
         hint: "A query is read, an update is run, and only a CONSTRUCT query takes a table.",
       });
     }

@@ -16,14 +16,18 @@ import { prefixSettings } from "./prefixes.js";
 /** Documents by action. `sync` makes graphs equal to its documents, and applies before the others. */
 export type DocumentChanges = Readonly<Partial<Record<Action | "sync", Documents>>>;
 
-type Step = DocumentChanges | Changeset | EffectiveChangeset | ChangeFunction;
+export type CommitStep = DocumentChanges | Changeset | EffectiveChangeset | ChangeFunction;
 
 /** A change, or several that apply one after another in one commit. */
-export type CommitInput = Step | readonly Step[];
+export type CommitInput = CommitStep | readonly CommitStep[];
 
-export interface CommitOptions extends Omit<ProcessorOptions, "expect" | "settings" | "view"> {
+/** What every way to make a commit takes. */
+export interface CommonCommitOptions extends Omit<ProcessorOptions, "expect" | "settings" | "view"> {
   /** The head that the caller saw. If the head has moved, the commit is refused. */
   readonly expect?: RevisionName;
+}
+
+export interface CommitOptions extends CommonCommitOptions {
   /** Where triples go: the default graph by default. Quads keep their own graph. */
   readonly graph?: GraphReference;
   /** Prefixes that text may use without declaring them. The repository remembers them, like those of documents. */
@@ -40,7 +44,7 @@ export async function commit(core: Core, input: CommitInput, options: CommitOpti
   const expected = options.expect === undefined ? undefined : await expectedHead(core, options.expect);
   const prefixes = { ...options.prefixes };
   const steps: (KnownChanges | ChangeFunction)[] = [];
-  for (const step of ((Array.isArray(input) ? input : [input]) as readonly Step[]).map(checkedChange)) {
+  for (const step of ((Array.isArray(input) ? input : [input]) as readonly CommitStep[]).map(checkedChange)) {
     if (typeof step === "function")
       steps.push(async (snapshot, head) => underStoredNames(core, checkedChange(await step(snapshot, head))));
     else if ("kind" in step)

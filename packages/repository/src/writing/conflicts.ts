@@ -1,6 +1,6 @@
-import { type EffectiveChangeset, type Snapshot, Statements, scanStatements, storedGroups } from "@quadlog/changeset";
+import { type EffectiveChangeset, type Snapshot, Statements, scanStatements } from "@quadlog/changeset";
+import { listStatements, storedGroups } from "@quadlog/changeset/internal";
 import { blankNodesIn, type GraphName, type Quad } from "@quadlog/rdf-core";
-import { listStatements } from "../list-statements.js";
 
 /** What differs between two states among the things that a change touches, as lines of a message. */
 export async function conflictsWith(
@@ -10,7 +10,10 @@ export async function conflictsWith(
   counts: (graph: GraphName) => boolean,
 ): Promise<string[]> {
   const [before, after] = [await touchedBy(change, then, counts), await touchedBy(change, now, counts)];
-  return [...listStatements("-", before.minus(after)), ...listStatements("+", after.minus(before))];
+  return [
+    ...listStatements(before.minus(after), { label: "-", limit: 10 }),
+    ...listStatements(after.minus(before), { label: "+", limit: 10 }),
+  ];
 }
 
 /** All values of the properties that a change touched, and the whole of the blank-node groups that it touched. */

@@ -1,10 +1,10 @@
 import type { CommitResult } from "@quadlog/commit-processor";
 import { QuadlogError } from "@quadlog/rdf-core";
-import type { RecordOptions } from "@quadlog/store-sparql";
+import type { OutsideChangesOptions } from "@quadlog/store-sparql";
 import type { Core } from "../core.js";
-import { type CommitOptions, commit } from "./commit.js";
+import { type CommonCommitOptions, commit } from "./commit.js";
 
-export type RecordingOptions = CommitOptions & Pick<RecordOptions, "blankNodes">;
+export type RecordingOptions = CommonCommitOptions & Pick<OutsideChangesOptions, "blankNodes">;
 
 export interface RecordingResult extends CommitResult {
   /** Statements that stay out of the history: those with the store's own blank nodes, and any that are not RDF. */
@@ -14,7 +14,7 @@ export interface RecordingResult extends CommitResult {
 /** Commits what others have written to a remote store's data graphs. */
 export async function recordOutsideChanges(
   core: Core,
-  { blankNodes, newGraphsOnly, ...options }: RecordingOptions & Pick<RecordOptions, "newGraphsOnly">,
+  { blankNodes, newGraphsOnly, ...options }: RecordingOptions & Pick<OutsideChangesOptions, "newGraphsOnly">,
 ): Promise<RecordingResult> {
   if (!core.store.outsideChanges) {
     throw new QuadlogError("unsupported-operation", "only a remote store can be changed outside Quadlog", {
@@ -22,7 +22,7 @@ export async function recordOutsideChanges(
     });
   }
   let untracked = 0;
-  const onFound: RecordOptions["onFound"] = (found) => {
+  const onFound: OutsideChangesOptions["onFound"] = (found) => {
     untracked = found.untracked;
   };
   const result = await commit(core, core.store.outsideChanges({ blankNodes, newGraphsOnly, onFound }), {

@@ -1,6 +1,7 @@
 import { fromRdfPatch } from "@quadlog/changeset";
 import type { CommitResult } from "@quadlog/commit-processor";
-import { QuadlogError, SourceText } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { SourceText } from "@quadlog/rdf-core/internal";
 import type { Core } from "../core.js";
 import { type CommitOptions, commit } from "./commit.js";
 

@@ -2,10 +2,10 @@ import { type CommitResult, readChanges, revisionGone } from "@quadlog/commit-pr
 import { type GraphName, QuadlogError } from "@quadlog/rdf-core";
 import type { Core } from "../core.js";
 import { oldestOrdinal, type RevisionName, resolveRevision } from "../history/revisions.js";
-import { type CommitOptions, commit, ownedGraphs } from "./commit.js";
+import { type CommonCommitOptions, commit, ownedGraphs } from "./commit.js";
 import { conflictsWith } from "./conflicts.js";
 
-export async function revert(core: Core, revision: RevisionName, options: CommitOptions): Promise<CommitResult> {
+export async function revert(core: Core, revision: RevisionName, options: CommonCommitOptions): Promise<CommitResult> {
   const { store } = core;
   const { commit: target, ordinal } = await resolveRevision(store, revision);
   if (!target) throw new QuadlogError("unknown-revision", "the empty state has no commit to revert");

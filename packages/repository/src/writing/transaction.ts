@@ -4,15 +4,15 @@ import { type GraphName, type Prefixes, QuadlogError } from "@quadlog/rdf-core";
 import type { Core } from "../core.js";
 import { type Revision, type RevisionName, resolveRevision } from "../history/revisions.js";
 import type { Repository } from "../repository.js";
-import { type CommitOptions, commit, ownedGraphs } from "./commit.js";
+import { type CommonCommitOptions, commit, ownedGraphs } from "./commit.js";
 import { conflictsWith } from "./conflicts.js";
 import { type Draft, draftStore } from "./draft-store.js";
 import { prefixesIn, prefixSettings } from "./prefixes.js";
 
-/** Where a transaction starts. With an earlier transaction's `base`, `changes` and `prefixes`, it goes on from there. */
+/** Where a transaction starts. At an earlier one's base, with its `changes` and `prefixes`, it goes on from there. */
 export interface TransactionOptions {
   /** The head by default. */
-  readonly base?: RevisionName;
+  readonly at?: RevisionName;
   readonly changes?: EffectiveChangeset;
   readonly prefixes?: Prefixes;
 }
@@ -27,7 +27,7 @@ export interface Transaction {
   /** Those of the documents written so far. */
   readonly prefixes: Prefixes;
   /** Fails with `transaction-conflict` if a commit since `base` changed a property or blank node that this one changes. */
-  commit(options?: CommitOptions): Promise<CommitResult>;
+  commit(options?: CommonCommitOptions): Promise<CommitResult>;
 }
 
 export async function begin(
@@ -35,7 +35,7 @@ export async function begin(
   options: TransactionOptions,
   repositoryOver: (core: Core) => Repository,
 ): Promise<Transaction> {
-  const base = await resolveRevision(core.store, options.base);
+  const base = await resolveRevision(core.store, options.at);
   const draft: Draft = {
     base: base.ordinal,
     changes: options.changes ?? EffectiveChangeset.empty,
@@ -67,7 +67,7 @@ export async function begin(
   };
 }
 
-async function commitDraft(core: Core, draft: Draft, options: CommitOptions): Promise<CommitResult> {
+async function commitDraft(core: Core, draft: Draft, options: CommonCommitOptions): Promise<CommitResult> {
   const { base, changes } = draft;
   const owned = await ownedGraphs(core);
   const isUsers = (graph: GraphName) => !owned.some((name) => name.equals(graph));

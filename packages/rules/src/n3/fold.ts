@@ -22,7 +22,7 @@ export function fold(statements: Iterable<Quad>, position?: Position): Triple[] 
 
   function nodeOf(term: Term, depth: number): Node {
     if (depth > MAX_DEPTH) {
-      throw new QuadlogError("too-deep", `lists and formulae nest more than ${MAX_DEPTH} deep`, {
+      throw new QuadlogError("nesting-limit", `lists and formulae nest more than ${MAX_DEPTH} deep`, {
         position,
         hint: "Split the rule into several.",
       });

@@ -15,7 +15,9 @@ export class Deadline {
     if (timeout === undefined || timeout >= 2 ** 31) return;
     this.#timer = setTimeout(() => {
       const hint = isWrite ? MAY_BE_APPLIED : "Ask for less, or raise the time limit.";
-      this.#controller.abort(new QuadlogError("timeout", `${endpoint} did not answer within ${timeout} ms`, { hint }));
+      this.#controller.abort(
+        new QuadlogError("time-limit", `${endpoint} did not answer within ${timeout} ms`, { hint }),
+      );
     }, timeout);
     // An answer that nobody reads must not keep the process alive. Browsers have no `unref`.
     this.#timer.unref?.();

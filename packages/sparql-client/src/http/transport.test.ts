@@ -88,7 +88,7 @@ describe("a failure", () => {
 
   it("comes from a time limit or a signal, also amid the body", async () => {
     const { client } = await answering("hang");
-    await expect(client.update("DROP ALL", { timeout: 20 })).rejects.toMatchObject({ code: "timeout" });
+    await expect(client.update("DROP ALL", { timeout: 20 })).rejects.toMatchObject({ code: "time-limit" });
     await expect(client.ask("ASK {}", { signal: AbortSignal.abort("stop") })).rejects.toBe("stop");
 
     const { origin } = await mock((_, response) =>

@@ -1,4 +1,5 @@
-import { isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { HeaderValues, RequestOptions } from "../options.js";
 import { Authenticator } from "./authenticator.js";
 import { Deadline, MAY_BE_APPLIED } from "./deadline.js";

@@ -1,4 +1,5 @@
-import { messageOf, type Position, QuadlogError } from "@quadlog/rdf-core";
+import { type Position, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { SparqlQuery } from "sparqljs";
 import { queryFormOf } from "./outline.js";
 import { SparqlText } from "./template.js";

@@ -78,7 +78,7 @@ function unsendable(statement: Quad, why: string, hint?: string): QuadlogError {
 }
 
 /** The statements in braces, each in its graph. */
-export function quadData(statements: Iterable<Quad>): string {
+function quadData(statements: Iterable<Quad>): string {
   const graphs = new Map<string, string[]>();
   for (const statement of statements) {
     checkStatement(statement);

@@ -1,4 +1,5 @@
-import { type AskResult, messageOf, type SelectResult, type Solution } from "@quadlog/rdf-core";
+import type { AskResult, SelectResult, Solution } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Reply } from "../http/reply.js";
 import type { TableFormat } from "../options.js";
 import { jsonParser } from "./json.js";

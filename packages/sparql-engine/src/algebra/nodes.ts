@@ -161,13 +161,13 @@ export interface QueryDataset {
   readonly namedGraphs?: readonly Term[];
 }
 
-interface Prologue {
+export interface Prologue {
   /** What `IRI()` resolves against. */
   readonly base?: string;
   readonly prefixes?: Prefixes;
 }
 
-interface QueryBody extends Prologue {
+export interface QueryBody extends Prologue {
   readonly input: Operation;
   /** FROM and FROM NAMED. */
   readonly dataset?: QueryDataset;

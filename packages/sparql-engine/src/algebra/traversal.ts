@@ -10,7 +10,7 @@ export function inputsOf(operation: Operation): readonly Operation[] {
 }
 
 /** The expressions that an operation itself holds. */
-export function expressionsOf(operation: Operation): readonly Expression[] {
+function expressionsOf(operation: Operation): readonly Expression[] {
   switch (operation.kind) {
     case "filter":
     case "leftJoin":

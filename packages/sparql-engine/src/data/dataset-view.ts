@@ -26,11 +26,11 @@ export class DatasetView {
   #names: Promise<readonly Term[]> | undefined;
 
   static async of(source: Source, stated: QueryDataset | undefined, options: UpdateOptions, guard: Guard) {
-    const { canRead, virtualGraphs = {} } = options;
+    const { mayRead, virtualGraphs = {} } = options;
     const visible = (graphs: readonly Term[]) =>
-      [...new Map(graphs.map((graph) => [termToText(graph), graph])).values()].filter((it) => canRead?.(it) ?? true);
+      [...new Map(graphs.map((graph) => [termToText(graph), graph])).values()].filter((it) => mayRead?.(it) ?? true);
     const { defaultGraphs, namedGraphs } = stated ?? WHOLE;
-    const named = namedGraphs ?? (canRead && (await graphNamesOf(source, () => guard.breathe())));
+    const named = namedGraphs ?? (mayRead && (await graphNamesOf(source, () => guard.breathe())));
     const dataset = {
       defaultGraphs: visible(defaultGraphs),
       ...(named && { namedGraphs: visible(named.filter(isNamed)) }),

@@ -40,9 +40,9 @@ export async function withEachGraph(planner: Planner, operation: Operation, scop
 }
 
 export function virtualGraphOf({ options }: Planner, name: Term): Source | undefined {
-  const { virtualGraphs = {}, canRead } = options;
+  const { virtualGraphs = {}, mayRead } = options;
   const isVirtual = name.termType === "NamedNode" && Object.hasOwn(virtualGraphs, name.value);
-  return isVirtual && (canRead?.(name) ?? true) ? virtualGraphs[name.value] : undefined;
+  return isVirtual && (mayRead?.(name) ?? true) ? virtualGraphs[name.value] : undefined;
 }
 
 export async function planGraph(planner: Planner, { name, input: pattern }: GraphPattern, scope: Scope): Promise<Step> {

@@ -131,9 +131,9 @@ export class Guard {
     return this.signal?.aborted === true || (this.stopFlag !== undefined && Atomics.load(this.stopFlag, 0) !== 0);
   }
 
-  #reason(): QuadlogError {
-    if (this.#isAborted())
-      return new QuadlogError("aborted", "the request was stopped", { cause: this.signal?.reason });
+  #reason(): unknown {
+    if (this.signal?.aborted) return this.signal.reason;
+    if (this.#isAborted()) return new QuadlogError("aborted", "the request was stopped");
     return new QuadlogError("time-limit", `the request is past its time limit of ${this.#timeout} ms`, {
       hint: "Narrow the pattern, add a LIMIT, or raise the time limit.",
     });

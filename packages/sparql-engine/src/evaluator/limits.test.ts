@@ -21,7 +21,9 @@ it.each(ENDLESS)("stops %s at the time limit", async (text) => {
 it.each(ENDLESS)("stops computing %s on a signal", async (text) => {
   let calls = 0;
   const counting = { match: (...pattern) => ++calls && source.quads(...pattern) };
-  await expect(ask(counting, text, { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({ code: "aborted" });
+  await expect(ask(counting, text, { signal: AbortSignal.timeout(50) })).rejects.toMatchObject({
+    name: "TimeoutError",
+  });
   const atStop = calls;
   await new Promise((resolve) => setTimeout(resolve, 50));
   expect(calls).toBe(atStop);

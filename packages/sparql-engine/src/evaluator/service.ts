@@ -1,12 +1,5 @@
-import {
-  blankNodesIn,
-  defaultGraph,
-  isQuadlogError,
-  messageOf,
-  QuadlogError,
-  type Term,
-  termToText,
-} from "@quadlog/rdf-core";
+import { blankNodesIn, defaultGraph, isQuadlogError, QuadlogError, type Term, termToText } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { withFreshNodes } from "../algebra/fresh-nodes.js";
 import type { Operation, Service } from "../algebra/nodes.js";
 import { certainVariables, variablesInScope } from "../algebra/variables.js";

@@ -1,4 +1,5 @@
-import { integerRanges, type Literal, literal, type Term, xsd } from "@quadlog/rdf-core";
+import { type Literal, literal, type Term, xsd } from "@quadlog/rdf-core";
+import { integerRanges } from "@quadlog/rdf-core/internal";
 import {
   floating,
   integer,

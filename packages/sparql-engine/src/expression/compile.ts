@@ -1,4 +1,5 @@
-import { blankNode, literal, messageOf, namedNode, QuadlogError, type Term } from "@quadlog/rdf-core";
+import { blankNode, literal, namedNode, QuadlogError, type Term } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Expression } from "../algebra/nodes.js";
 import { CASTS } from "./casts.js";
 import { compare, equal } from "./comparison.js";

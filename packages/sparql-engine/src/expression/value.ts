@@ -1,4 +1,5 @@
-import { integerRanges, type Literal, literal, type Term, xsd } from "@quadlog/rdf-core";
+import { type Literal, literal, type Term, xsd } from "@quadlog/rdf-core";
+import { integerRanges } from "@quadlog/rdf-core/internal";
 import { isZeroOrNaN, type Numeric, parseNumeric } from "./numeric.js";
 import { parseTemporal, type Temporal } from "./temporal.js";
 
@@ -13,7 +14,7 @@ export type LiteralValue =
 
 export const TRUE = literal("true", xsd("boolean"));
 export const FALSE = literal("false", xsd("boolean"));
-export const XSD_STRING = xsd("string").value;
+const XSD_STRING = xsd("string").value;
 
 const STRING = { type: "string" } as const;
 const LANG_STRING = { type: "langString" } as const;

@@ -38,7 +38,7 @@ export function normalise(root: Operation, bindings: Bindings = {}): Operation {
   return separateScopes(substitute(withoutBlankNodes(root), bindings), true);
 }
 
-export function projected(input: Operation): Operation {
+function projected(input: Operation): Operation {
   return { kind: "project", input, variables: [...variablesInScope(input)] };
 }
 

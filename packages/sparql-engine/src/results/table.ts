@@ -1,4 +1,5 @@
-import { type AskResult, type Prefixes, printable, type SelectResult, termToTurtle } from "@quadlog/rdf-core";
+import { type AskResult, type Prefixes, type SelectResult, termToTurtle } from "@quadlog/rdf-core";
+import { printable } from "@quadlog/rdf-core/internal";
 
 /** The widths of the columns come from this many rows, so that the rest can stream. */
 const MEASURED_ROWS = 1000;

@@ -1,4 +1,5 @@
-import { defaultGraph, messageOf, type NamedNode, type Quad, quad, type Term, variable } from "@quadlog/rdf-core";
+import { defaultGraph, type NamedNode, type Quad, quad, type Term, variable } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Path } from "../algebra/nodes.js";
 import { syntaxError } from "../syntax/grammar.js";
 import { parseTerm } from "../syntax/parse-term.js";

@@ -1,4 +1,5 @@
-import { messageOf, type Prefixes, QuadlogError } from "@quadlog/rdf-core";
+import { type Prefixes, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { ParserBuilder } from "@traqula/core";
 import { sparql12ParserBuilder } from "@traqula/parser-sparql-1-2";
 import { AstFactory, completeParseContext, lex, type SparqlQuery } from "@traqula/rules-sparql-1-2";

@@ -23,11 +23,11 @@ export function parseQuery(text: string, options?: ParseOptions): Query {
   const request = parseSparql(text, options);
   if (request.kind !== "update") return request;
   const message = request.operations.length > 0 ? "this is an update, not a query" : "the query is empty";
-  throw new QuadlogError("not-a-query", message, { hint: "A query has SELECT, ASK, CONSTRUCT or DESCRIBE." });
+  throw new QuadlogError("wrong-form", message, { hint: "A query has SELECT, ASK, CONSTRUCT or DESCRIBE." });
 }
 
 export function parseUpdate(text: string, options?: ParseOptions): Update {
   const request = parseSparql(text, options);
   if (request.kind === "update") return request;
-  throw new QuadlogError("not-an-update", "this is a query, not an update", { hint: "Run it as a query." });
+  throw new QuadlogError("wrong-form", "this is a query, not an update", { hint: "Run it as a query." });
 }

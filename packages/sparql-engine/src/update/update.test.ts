@@ -43,7 +43,7 @@ it("loads through the fetcher, and nothing of a document that fails", async () =
 });
 
 it("neither copies nor clears a graph that may not be read", async () => {
-  const options = { canRead: (graph) => graph.value !== `${EX}g` };
+  const options = { mayRead: (graph) => graph.value !== `${EX}g` };
   expect(await change(":g { :a :p :b }", "COPY SILENT :g TO :h ; CLEAR ALL", options)).toEqual([]);
 });
 
@@ -52,5 +52,5 @@ it.each([
   ["COPY :typo TO :g", "graph-not-found"],
   ["CREATE GRAPH :g", "graph-exists"],
   ["DELETE DATA { :a :p _:x }", "syntax"],
-  ["SELECT * {}", "not-an-update"],
+  ["SELECT * {}", "wrong-form"],
 ])("refuses %s", (text, code) => expect(change(":g { :a :p :b }", text)).rejects.toMatchObject({ code }));

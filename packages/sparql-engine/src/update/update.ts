@@ -3,12 +3,12 @@ import {
   defaultGraph,
   inGraph,
   isQuadlogError,
-  messageOf,
   type Quad,
   QuadlogError,
   type Term,
   termToText,
 } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { withFreshNodes } from "../algebra/fresh-nodes.js";
 import type { Modify, Update, UpdateOperation } from "../algebra/nodes.js";
 import { validate } from "../algebra/validate.js";
@@ -35,7 +35,7 @@ export async function update(
   const guard = new Guard(options);
   if (typeof request !== "string") validate(request);
   const parsed = typeof request === "string" ? parseUpdate(request, options) : request;
-  if (parsed.kind !== "update") throw new QuadlogError("not-an-update", "this is a query, not an update");
+  if (parsed.kind !== "update") throw new QuadlogError("wrong-form", "this is a query, not an update");
   const [unset] = Object.entries(options.bindings ?? {}).find(([, term]) => !term) ?? [];
   if (unset !== undefined) {
     throw new QuadlogError("invalid-option", `the binding of ?${unset} has no value`, {
@@ -170,8 +170,8 @@ class Updater {
   }
 
   #statementsOf(graph: Term): Quads {
-    const { canRead, virtualGraphs } = this.options;
-    if (canRead && !canRead(graph)) return [];
+    const { mayRead, virtualGraphs } = this.options;
+    if (mayRead && !mayRead(graph)) return [];
     const virtual = this.#isVirtual(graph) && virtualGraphs?.[graph.value];
     return virtual ? matcherOf(virtual)(null, null, null, defaultGraph()) : this.data.match(null, null, null, graph);
   }
@@ -182,7 +182,7 @@ class Updater {
 
   #checkWritable(graph: Term): void {
     if (!this.#isVirtual(graph)) return;
-    throw new QuadlogError("read-only-graph", `the graph ${termToText(graph)} is read-only`, {
+    throw new QuadlogError("graph-not-writable", `the graph ${termToText(graph)} is read-only`, {
       hint: "Write to another.",
     });
   }

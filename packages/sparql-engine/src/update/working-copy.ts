@@ -1,11 +1,5 @@
-import {
-  checkedKey,
-  EffectiveChangeset,
-  memorySorter,
-  type Snapshot,
-  Statements,
-  snapshotOf,
-} from "@quadlog/changeset";
+import { EffectiveChangeset, type Snapshot, Statements, snapshotOf } from "@quadlog/changeset";
+import { checkedKey, memorySorter } from "@quadlog/changeset/internal";
 import {
   Dataset,
   type Quad,

@@ -121,6 +121,6 @@ describe("against a stand-in", () => {
     registerAdapter({ ...adapterNamed("oxigraph"), name: "own", types: [], defaultGraph: "none" });
     const server = await standIn();
     await writer("own", server).commit({ add: ":a :p 1 ." });
-    await expect(writer("oxigraph", server).lines()).rejects.toMatchObject({ code: "stranded-graph" });
+    await expect(writer("oxigraph", server).lines()).rejects.toMatchObject({ code: "graph-names-changed" });
   });
 });

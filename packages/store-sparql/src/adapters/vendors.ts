@@ -5,7 +5,7 @@ import { virtuoso } from "./virtuoso.js";
 const gnoa = namespace("https://w3id.org/gno/store/adapter/");
 
 /** What is safe to assume of a store of which nothing is known. Another adapter starts from it. */
-export const genericAdapter: Adapter = {
+const genericAdapter: Adapter = {
   name: "sparql",
   types: [gno("Store").value, ql("SparqlStore").value],
   root: "",

@@ -69,7 +69,7 @@ function readingOf({ layout, standIn }: Connection, head: string | undefined, ro
   if (state.standIn !== standIn && state.graphs.some(([name]) => name === "")) {
     const place = (iri?: string) => (iri ? `<${iri}>` : "the store's own default graph");
     throw new QuadlogError(
-      "stranded-graph",
+      "graph-names-changed",
       `the default graph is stored in ${place(state.standIn)}, but would now be in ${place(standIn)}`,
       { hint: "Give the default graph its former IRI, and the store its former kind and semantics." },
     );

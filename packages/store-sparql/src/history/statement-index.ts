@@ -1,4 +1,5 @@
-import { keyPrefix, type Statements } from "@quadlog/changeset";
+import type { Statements } from "@quadlog/changeset";
+import { keyPrefix } from "@quadlog/changeset/internal";
 import { type BlankNode, blankNodesIn, isQuadlogError, quadFromKey, termToText } from "@quadlog/rdf-core";
 import type { Connection } from "../connection.js";
 import { HEAD, type Layout, MENTIONED_IN, packed, unpacked } from "./layout.js";

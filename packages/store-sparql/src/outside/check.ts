@@ -1,5 +1,6 @@
-import { listStatements, type Statements, scanStatements } from "@quadlog/changeset";
-import { type GraphName, isQuadlogError, type Quad } from "@quadlog/rdf-core";
+import { type Statements, scanStatements } from "@quadlog/changeset";
+import { listStatements } from "@quadlog/changeset/internal";
+import { type GraphName, isQuadlogError } from "@quadlog/rdf-core";
 import type { Connection } from "../connection.js";
 import { readState, type State } from "../history/state.js";
 import { indexTriples } from "../history/statement-index.js";
@@ -59,8 +60,6 @@ async function faultsIn(
 
 function described(what: string, statements: Statements): string[] {
   if (statements.size === 0) return [];
-  const first: Quad[] = [];
-  for (const statement of statements) if (first.push(statement) === 3) break;
   const counted = statements.size === 1 ? "1 statement was" : `${statements.size} statements were`;
-  return [`${counted} ${what} the store outside Quadlog: ${listStatements(first, statements.size).join(" ")}`];
+  return [`${counted} ${what} the store outside Quadlog: ${listStatements(statements, { limit: 3 }).join(" ")}`];
 }

@@ -16,7 +16,7 @@ describeStores("data that others wrote", (kind, server) => {
       await expect(commit({ update: `${graph} { :a :p 2 }` })).rejects.toMatchObject({ code: "graph-in-use" });
     }
     await expect(commit({ add: "<urn:quadlog:store:history:index> { :a :p 2 }" })).rejects.toMatchObject({
-      code: "forbidden-graph",
+      code: "graph-not-writable",
     });
     await commit(store.outsideChanges());
     await commit({ update: ":ours { :a :p 2 } :a :p 3 ." });

@@ -1,4 +1,5 @@
-import { EffectiveChangeset, keyPrefix, type Snapshot, Statements, scanStatements } from "@quadlog/changeset";
+import { EffectiveChangeset, type Snapshot, Statements, scanStatements } from "@quadlog/changeset";
+import { keyPrefix } from "@quadlog/changeset/internal";
 import {
   type BlankNode,
   blankNode,

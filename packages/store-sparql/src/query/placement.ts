@@ -65,7 +65,7 @@ export function placementOf(
   }
 
   const own = state.graphs.flatMap(([name, size]) => (size > 0 ? termFromText(name) : []));
-  const readable = own.filter((graph) => options.canRead?.(graph) ?? true);
+  const readable = own.filter((graph) => options.mayRead?.(graph) ?? true);
   const asked = options.dataset ?? query.dataset ?? { defaultGraphs: [defaultGraph()] };
   if ([...asked.defaultGraphs, ...(asked.namedGraphs ?? [])].some(isVirtual)) return undefined;
   const among = (wanted: readonly Term[]) => readable.filter((graph) => wanted.some((other) => other.equals(graph)));

@@ -60,7 +60,7 @@ describeStores("a query at the head", (kind, server) => {
   it.each(QUERIES)("gets from the store what the engine gives: %s", async (text) => {
     const { store } = await opened();
     await using snapshot = await store.snapshot();
-    for (const options of [{ prefixes }, { prefixes, canRead: (graph) => graph.equals(ex("h")) }]) {
+    for (const options of [{ prefixes }, { prefixes, mayRead: (graph) => graph.equals(ex("h")) }]) {
       const [actual, expected] = [await atHead(store, text, options), await query(snapshot, text, options)];
       if (expected.kind === "graph") expect(isomorphic(await contentOf(actual), await contentOf(expected))).toBe(true);
       else expect(await contentOf(actual)).toEqual(await contentOf(expected));

@@ -8,9 +8,10 @@ import {
   type Solution,
   type Term,
 } from "@quadlog/rdf-core";
+import { answerAlreadyRead } from "@quadlog/rdf-core/internal";
 import { HttpError, type QueryOptions as RequestOptions } from "@quadlog/sparql-client";
 import { query as evaluate, parseQuery, type Query, type QueryOptions } from "@quadlog/sparql-engine";
-import { variablesInScope } from "@quadlog/sparql-engine/subplan";
+import { variablesInScope } from "@quadlog/sparql-engine/internal";
 import type { Connection } from "../connection.js";
 import { readState, type State } from "../history/state.js";
 import { isRounded, withDigits } from "../terms/digits.js";
@@ -103,7 +104,7 @@ async function select(connection: Connection, { prologue, body, variables, reque
 
   let isRead = false;
   return async function* (): AsyncGenerator<Solution, void> {
-    if (isRead) throw new QuadlogError("result-consumed", "the answer has been read already");
+    if (isRead) throw answerAlreadyRead();
     isRead = true;
     let count = 0;
     for await (const stored of source) {

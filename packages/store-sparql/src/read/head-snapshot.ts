@@ -1,15 +1,16 @@
-import { type GraphSize, type KeySorter, keyPrefix, type Snapshot } from "@quadlog/changeset";
+import type { GraphSize, KeySorter, Snapshot } from "@quadlog/changeset";
+import { keyPrefix } from "@quadlog/changeset/internal";
 import { diskSorter, type StoreSnapshot } from "@quadlog/commit-processor";
 import {
   type BlankNode,
   type GraphName,
-  matches,
   type Quad,
   quadFromKey,
   type TermPattern,
   termFromText,
   termToText,
 } from "@quadlog/rdf-core";
+import { matches } from "@quadlog/rdf-core/internal";
 import type { Connection } from "../connection.js";
 import type { State } from "../history/state.js";
 import { mentionsInIndex, scanIndex, TOO_MANY } from "../history/statement-index.js";

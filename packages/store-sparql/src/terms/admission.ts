@@ -1,13 +1,14 @@
-import { keyPrefix, listStatements, type Snapshot, type Statements, scanStatements } from "@quadlog/changeset";
+import { type Snapshot, type Statements, scanStatements } from "@quadlog/changeset";
+import { keyPrefix, listStatements } from "@quadlog/changeset/internal";
 import type { StoreLimit } from "@quadlog/commit-processor";
 import { type Literal, type Quad, QuadlogError, quadFromKey, type Term, termToText } from "@quadlog/rdf-core";
 import type { Adapter } from "../adapters/adapter.js";
 import { BLANK_PREFIX } from "./skolem.js";
 import { familyOf, identityOf, isNumber } from "./values.js";
 
-function refusal(adapter: Adapter, why: string, statements: readonly Quad[], hint: string, count?: number) {
+function refusal(adapter: Adapter, why: string, statements: readonly Quad[] | Statements, hint: string) {
   return new QuadlogError("unsupported-term", `the store (${adapter.name}) cannot hold this change: ${why}`, {
-    details: listStatements(statements, count),
+    details: listStatements(statements),
     hint,
   });
 }
@@ -18,9 +19,7 @@ export function admitTerms(adapter: Adapter, inserts: Statements): void {
     const why = faultOf(adapter, statement);
     if (!why) continue;
     const alike = inserts.filter((other) => faultOf(adapter, other) === why);
-    const first: Quad[] = [];
-    for (const other of alike) if (first.push(other) === 20) break;
-    throw refusal(adapter, why, first, "Write the value in another way, or use another store.", alike.size);
+    throw refusal(adapter, why, alike, "Write the value in another way, or use another store.");
   }
 }
 

@@ -4,7 +4,7 @@ import { sparql } from "@quadlog/sparql-client";
 /** SPARQL cannot name a stored blank node, so each is stored as an IRI that starts with this. */
 export const BLANK_PREFIX = "urn:quadlog:blank:";
 
-export function skolemized(term: Term): Term {
+function skolemized(term: Term): Term {
   if (term.termType === "Quad") return quad(skolemized(term.subject), term.predicate, skolemized(term.object));
   return term.termType === "BlankNode" ? namedNode(BLANK_PREFIX + term.value) : term;
 }

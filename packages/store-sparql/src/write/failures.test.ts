@@ -71,7 +71,7 @@ describeStores("a commit that meets trouble", (kind, server) => {
     };
     await expect(slow.commit({ update: ":a :n 2 ." })).rejects.toMatchObject({
       code: "write-failed",
-      cause: { code: "timeout" },
+      cause: { code: "time-limit" },
     });
     expect(proxy.requests.filter(({ body }) => body.includes("<http://example.org/a> <"))).toEqual([late]);
     expect((await proxy.forward(late)).status).toBeLessThan(300);

@@ -1,4 +1,4 @@
-import type { WriteOptions } from "@quadlog/commit-processor";
+import type { StoreWriteOptions } from "@quadlog/commit-processor";
 import { isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
 import type { Connection } from "../connection.js";
 import type { State } from "../history/state.js";
@@ -40,7 +40,7 @@ export async function land(
   base: State,
   plan: Plan,
   leaseTime: number,
-  options: WriteOptions,
+  options: StoreWriteOptions,
 ): Promise<void> {
   const { layout } = connection;
   const [, second] = requestsOf(connection, plan.parts);
@@ -67,7 +67,7 @@ async function landStaged(
   base: State,
   plan: Plan,
   time: number,
-  options: WriteOptions,
+  options: StoreWriteOptions,
 ): Promise<void> {
   const { layout } = connection;
   const since = base.version + 1;

@@ -12,7 +12,7 @@ export async function admitGraphs(connection: Connection, state: State, graphs: 
     if (termType === "NamedNode" && (connection.layout.isSystemGraph(value) || value === connection.defaultGraphIri)) {
       const what =
         value === connection.defaultGraphIri ? "the store keeps the default graph there" : "it is a system graph";
-      throw new QuadlogError("forbidden-graph", `<${value}> cannot be written: ${what}`, {
+      throw new QuadlogError("graph-not-writable", `<${value}> cannot be written: ${what}`, {
         hint: "Use another graph.",
       });
     }

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
-import { isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { HttpError } from "@quadlog/sparql-client";
 import type { Connection } from "../connection.js";
 import { readEntries } from "../history/entries.js";

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { EffectiveChangeset } from "@quadlog/changeset";
-import { type Commit, commitFromText, type Transaction, type WriteOptions } from "@quadlog/commit-processor";
+import { type Commit, commitFromText, type StoreTransaction, type StoreWriteOptions } from "@quadlog/commit-processor";
 import { isQuadlogError } from "@quadlog/rdf-core";
 import type { Connection } from "../connection.js";
 import { readState, type State } from "../history/state.js";
@@ -26,12 +26,12 @@ export async function awaitTurn(connection: Connection, signal?: AbortSignal): P
 }
 
 /** Takes no lock, and sends nothing that writes before `commit`. */
-export class RemoteTransaction implements Transaction {
+export class RemoteTransaction implements StoreTransaction {
   readonly head: Commit | undefined;
   readonly snapshot: HeadSnapshot;
   adoption: Adoption | undefined;
   #admitted: { readonly changeset: EffectiveChangeset; readonly respelled: Set<string> } | undefined;
-  #written: { readonly draft: Draft; readonly options: WriteOptions } | undefined;
+  #written: { readonly draft: Draft; readonly options: StoreWriteOptions } | undefined;
 
   constructor(
     private readonly connection: Connection,
@@ -60,7 +60,7 @@ export class RemoteTransaction implements Transaction {
     this.#admitted = { changeset, respelled };
   }
 
-  async write(commit: Commit, changeset: EffectiveChangeset, options: WriteOptions = {}): Promise<void> {
+  async write(commit: Commit, changeset: EffectiveChangeset, options: StoreWriteOptions = {}): Promise<void> {
     if (this.#admitted?.changeset !== changeset) await this.admit(changeset);
     const respelled = this.#admitted?.respelled ?? new Set();
     this.#written = {

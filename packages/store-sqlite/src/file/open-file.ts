@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { constants, copyFileSync, existsSync, linkSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { Connection } from "./connection.js";
 import { APPLICATION_ID, FORMAT_VERSION, MIGRATIONS, SCHEMA } from "./schema.js";
 import { damaged } from "./sqlite-error.js";

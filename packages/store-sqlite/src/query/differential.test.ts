@@ -57,7 +57,7 @@ async function compare(histories, kind, plansAtRandom = false) {
     for (let count = 0; count < QUERIES_A_HISTORY; count++) {
       const text = random[kind]();
       const hidden = below(6) === 0 && ["g", "h", ""][below(3)];
-      const options = hidden === false ? {} : { canRead: (graph) => graph.value.slice(-1) !== hidden };
+      const options = hidden === false ? {} : { mayRead: (graph) => graph.value.slice(-1) !== hidden };
       const inOrder = (lines) => (/ORDER BY[^}]*$/.test(text) ? lines : lines.sort());
       for (const [snapshot, dataset] of revisions) {
         const expected = await rows(dataset, text, options);

@@ -77,10 +77,10 @@ describe("a query in SQL", () => {
   it("stays in SQL when graphs are hidden", async () => {
     await using snapshot = await (await storeWith(":g { :a :p 1 } :secret { :a :p 2 }")).snapshot();
     const text = "SELECT ?g { GRAPH ?g { ?s :p ?o } }";
-    const canRead = ({ value }) => !value.endsWith("secret");
+    const mayRead = ({ value }) => !value.endsWith("secret");
     expect(await rows(snapshot, text)).toHaveLength(2);
-    expect(await rows(snapshot, text, { canRead })).toEqual(["<:g>"]);
-    expect((await planOf(snapshot, text, { canRead })).plan.inStore).toBe(true);
+    expect(await rows(snapshot, text, { mayRead })).toEqual(["<:g>"]);
+    expect((await planOf(snapshot, text, { mayRead })).plan.inStore).toBe(true);
   });
 
   it("does not use a kept plan after a commit, at another revision or for another store", async () => {
@@ -183,7 +183,7 @@ describe("stopping inside SQLite", () => {
   it("ends when a signal fires on the same thread", async () => {
     await using snapshot = await (await storeWith(numbered(50))).snapshot();
     await expect(rows(snapshot, ENDLESS, { signal: AbortSignal.timeout(2500) })).rejects.toMatchObject({
-      code: "aborted",
+      name: "TimeoutError",
     });
     await expectIdle();
   });

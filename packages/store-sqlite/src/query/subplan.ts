@@ -1,4 +1,5 @@
-import { messageOf, type Term, termFromText, termToText } from "@quadlog/rdf-core";
+import { type Term, termFromText, termToText } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Operation, Subplan, SubplanRequest, SubplanRow } from "@quadlog/sparql-engine/subplan";
 import type { SqliteSnapshot } from "../reading/sqlite-snapshot.js";
 import { type Compiled, compile } from "./compile.js";

@@ -1,4 +1,5 @@
-import { integerRanges, type Literal, xsd } from "@quadlog/rdf-core";
+import { type Literal, xsd } from "@quadlog/rdf-core";
+import { integerRanges } from "@quadlog/rdf-core/internal";
 
 const INTEGER = /^[+-]?\d+$/;
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)$/;

@@ -1,5 +1,5 @@
 import { type Quad, QuadlogError, type Term } from "@quadlog/rdf-core";
-import { TEXT_MATCH, TEXT_SCORE } from "@quadlog/sparql-engine/subplan";
+import { TEXT_MATCH, TEXT_SCORE } from "@quadlog/sparql-engine/internal";
 import { matchExpression } from "./match-expression.js";
 
 export interface Search {

@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { EFFECTIVE_ACTIONS, type EffectiveChangeset, type Statements } from "@quadlog/changeset";
-import { type Commit, commitToText, type WriteOptions } from "@quadlog/commit-processor";
+import { type Commit, commitToText, type StoreWriteOptions } from "@quadlog/commit-processor";
 import { QuadlogError, termToText } from "@quadlog/rdf-core";
 import type { Connection } from "../file/connection.js";
 import { packIds } from "../file/packed-ids.js";
@@ -17,7 +17,7 @@ export async function writeCommit(
   encoder: TermEncoder,
   commit: Commit,
   changeset: EffectiveChangeset,
-  options: WriteOptions,
+  options: StoreWriteOptions,
 ): Promise<void> {
   const { ordinal } = commit;
   const total = commit.inserted + commit.deleted;

@@ -1,4 +1,5 @@
-import { messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { FastifyBaseLogger } from "fastify";
 import { childrenNamed, escapeXml, NOT_XML, readXml, XML_DECLARATION, type XmlElement } from "../xml.js";
 import { type Call, FAULTS, faultOf, RpcFault } from "./fault.js";

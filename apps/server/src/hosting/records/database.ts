@@ -1,6 +1,7 @@
 import { closeSync, mkdirSync, openSync } from "node:fs";
 import { dirname } from "node:path";
-import { isQuadlogError, messageOf, QuadlogError } from "@quadlog/rdf-core";
+import { isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import Sqlite from "better-sqlite3";
 
 /** "QLHO" */

@@ -1,4 +1,5 @@
-import { messageOf, type QuadlogError, type SelectResult, type Solution, termToText } from "@quadlog/rdf-core";
+import { type QuadlogError, type SelectResult, type Solution, termToText } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Operation, Query } from "@quadlog/sparql-engine";
 import type { DataGraph } from "../validation/data-graph.js";
 
@@ -32,7 +33,7 @@ export class Select {
     const result = await query(data.snapshot, await this.parse(), {
       bindings,
       dataset: { defaultGraphs: await data.graphs() },
-      canRead: (graph) => data.includes(termToText(graph)),
+      mayRead: (graph) => data.includes(termToText(graph)),
       signal: data.signal,
     });
     const rows: Solution[] = [];

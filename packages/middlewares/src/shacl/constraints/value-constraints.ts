@@ -1,4 +1,5 @@
-import { isIllTyped, messageOf, type Term, termFromText, termToText } from "@quadlog/rdf-core";
+import { isIllTyped, type Term, termFromText, termToText } from "@quadlog/rdf-core";
+import { messageOf } from "@quadlog/rdf-core/internal";
 import { sh } from "../vocabulary.js";
 import { compareValues } from "./compare-values.js";
 import { type ConstraintReader, eachValue, type Parameter } from "./parameter.js";

@@ -86,7 +86,7 @@ export class JsonText {
       if (at - start > 15) this.#noteNumber(text.slice(start, at), start);
       if (!closer || takes(closer)) return;
       if (depth >= DEEPEST) {
-        throw this.#error("too-deep", `the JSON nests more than ${DEEPEST} deep`, at, "Flatten the document.");
+        throw this.#error("nesting-limit", `the JSON nests more than ${DEEPEST} deep`, at, "Flatten the document.");
       }
       const keys = closer === "}" ? new Set<string>() : undefined;
       do {

@@ -49,7 +49,7 @@ it.each([
   ['{"a:p": 1,\n "@id": 5}', "syntax", /^2:2: invalid JSON-LD/],
   ['{"name": "Ada"}', "syntax", /^1:2: the key "name" has no IRI/],
   ['"http://example.org/"', "syntax", /an object or an array/],
-  ['{"a:p":'.repeat(100_000), "too-deep", /more than 500 deep/],
+  ['{"a:p":'.repeat(100_000), "nesting-limit", /more than 500 deep/],
 ])("refuses bad input (%#)", async (text, code, message) => {
   expect(await failureOf(text, { format })).toMatchObject({ code, message: expect.stringMatching(message) });
 });

@@ -97,7 +97,7 @@ class XmlReader {
   #openTag(tag: SaxesTagNS): void {
     if (this.#open.length + (this.#literal?.depth ?? 0) >= DEEPEST) {
       throw this.#error(
-        "too-deep",
+        "nesting-limit",
         `elements nest more than ${DEEPEST} deep`,
         "Refer to nodes with rdf:nodeID instead.",
       );

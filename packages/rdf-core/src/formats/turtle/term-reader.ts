@@ -145,7 +145,7 @@ export class TermReader {
     for (let depth = 1; level.length > 0; depth++) {
       if (depth > MAX_TRIPLE_TERM_DEPTH) {
         const message = `triple terms nest more than ${MAX_TRIPLE_TERM_DEPTH} deep`;
-        throw new QuadlogError("too-deep", message, {
+        throw new QuadlogError("nesting-limit", message, {
           position: this.#here(),
           hint: "Name the inner ones with reifiers.",
         });

@@ -5,7 +5,7 @@ import { QuadlogError } from "../../error.js";
 import { Dataset } from "../../model/dataset.js";
 import { blankNode, dataFactory, type Quad } from "../../model/terms.js";
 import { gather } from "./chunks.js";
-import type { Statements } from "./options.js";
+import type { QuadIterable } from "./options.js";
 import { cannotHold } from "./refusal.js";
 
 const FORMAT = "canonical N-Quads (RDFC-1.0)";
@@ -16,7 +16,7 @@ const WORK_LIMIT = 5_000_000;
 const MOST_STEPS = 100_000;
 
 /** https://www.w3.org/TR/rdf-canon/ */
-export async function canonicalNQuads(statements: Statements, check: (statement: Quad) => void): Promise<string> {
+export async function canonicalNQuads(statements: QuadIterable, check: (statement: Quad) => void): Promise<string> {
   const all = await gather(statements, (statement) => {
     check(statement);
     const { object } = statement;

@@ -1,10 +1,10 @@
 import type { Quad } from "../../model/terms.js";
-import type { Statements } from "./options.js";
+import type { QuadIterable } from "./options.js";
 
 const CHUNK_LENGTH = 32_768;
 
 /** The text of each statement, joined into chunks. A synchronous source costs no promise per statement. */
-export async function* chunksOf(statements: Statements, textOf: (statement: Quad) => string): AsyncGenerator<string> {
+export async function* chunksOf(statements: QuadIterable, textOf: (statement: Quad) => string): AsyncGenerator<string> {
   let chunk = "";
   if (Symbol.iterator in statements) {
     for (const statement of statements) {
@@ -54,7 +54,7 @@ export async function* evenChunks(pieces: AsyncIterable<string> | Iterable<strin
 }
 
 /** Every statement, once `check` has accepted it. */
-export async function gather(statements: Statements, check: (statement: Quad) => void): Promise<Quad[]> {
+export async function gather(statements: QuadIterable, check: (statement: Quad) => void): Promise<Quad[]> {
   const all = Symbol.iterator in statements ? Array.from(statements) : [];
   if (!(Symbol.iterator in statements)) for await (const statement of statements) all.push(statement);
   for (const statement of all) check(statement);

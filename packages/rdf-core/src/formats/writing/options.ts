@@ -2,10 +2,10 @@ import type { Prefixes } from "../../model/namespace.js";
 import type { GraphName, NamedNode, Quad, Term } from "../../model/terms.js";
 import type { ContextLoader } from "../options.js";
 
-export type Statements = Iterable<Quad> | AsyncIterable<Quad>;
+export type QuadIterable = Iterable<Quad> | AsyncIterable<Quad>;
 
 /** What one line of Turtle, TriG or N3 holds. A triple's line includes its graph. */
-export type Line =
+export type TurtleLine =
   | { readonly kind: "triple"; readonly quad: Quad }
   | { readonly kind: "description"; readonly subject: Term; readonly graph: GraphName }
   | { readonly kind: "graph"; readonly graph: GraphName }
@@ -24,7 +24,7 @@ export interface TurtleOptions {
   /** Predicates and objects to state about `<>`, the document itself. It needs no base. */
   readonly baseDescription?: readonly (readonly [predicate: NamedNode, object: Term])[];
   /** Text to put before each line that holds data. It implies `singleTripleLines`. */
-  readonly linePrefix?: (line: Line) => string;
+  readonly linePrefix?: (line: TurtleLine) => string;
   /** At most one triple on a line: no object lists, no `( )`, and no strings of several lines. */
   readonly singleTripleLines?: boolean;
   /** Spaces before every line, 0 by default. */
@@ -74,4 +74,4 @@ export interface WriterOptions extends WriteOptions {
 }
 
 /** Writes one format, in pieces of any size. */
-export type Writer = (statements: Statements, options: WriterOptions) => AsyncIterable<string>;
+export type Writer = (statements: QuadIterable, options: WriterOptions) => AsyncIterable<string>;

@@ -5,11 +5,11 @@ import { namedNode } from "../../model/terms.js";
 import { requireFormat } from "../registry.js";
 import { evenChunks } from "./chunks.js";
 import { defaultPrefixes } from "./default-prefixes.js";
-import type { Statements, WriteOptions, WriterOptions } from "./options.js";
+import type { QuadIterable, WriteOptions, WriterOptions } from "./options.js";
 import { invalidOption } from "./refusal.js";
 
 /** A document, in chunks of tens of kilobytes. What the format cannot hold is an error: nothing is dropped. */
-export async function* write(statements: Statements, options: WriteOptions = {}): AsyncIterable<string> {
+export async function* write(statements: QuadIterable, options: WriteOptions = {}): AsyncIterable<string> {
   const { name, loadWriter } = requireFormat(options.format ?? "trig");
   if (!loadWriter) throw new QuadlogError("unsupported-format", `the format ${name} can be read, but not written`);
   if (options.canonical && name !== "nquads" && name !== "ntriples") {
@@ -25,7 +25,7 @@ export async function* write(statements: Statements, options: WriteOptions = {})
 }
 
 /** A whole document as one string. */
-export async function serialize(statements: Statements, options: WriteOptions = {}): Promise<string> {
+export async function serialize(statements: QuadIterable, options: WriteOptions = {}): Promise<string> {
   let text = "";
   for await (const chunk of write(statements, options)) text += chunk;
   return text;

@@ -1,15 +1,12 @@
 import {
   certainVariables,
   conjunctsOf,
-  type Expression,
-  type GraphPattern,
   inputsOf,
   mapExpression,
-  type Operation,
-  type SubplanRequest,
   variablesInScope,
   variablesMentioned,
-} from "@quadlog/sparql-engine/subplan";
+} from "@quadlog/sparql-engine/internal";
+import type { Expression, GraphPattern, Operation, SubplanRequest } from "@quadlog/sparql-engine/subplan";
 import type { Catalogue } from "./catalogue.js";
 import { Declined, type Encoded, type Formula, type Graphs, join, type Lookup, type Node, node } from "./nodes.js";
 import { Patterns } from "./patterns.js";

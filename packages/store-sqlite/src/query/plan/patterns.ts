@@ -1,5 +1,6 @@
 import type { Quad, Term } from "@quadlog/rdf-core";
-import { type Path, type PathPattern, variablesInTerms } from "@quadlog/sparql-engine/subplan";
+import { variablesInTerms } from "@quadlog/sparql-engine/internal";
+import type { Path, PathPattern } from "@quadlog/sparql-engine/subplan";
 import { splitSearches } from "../../text/search-patterns.js";
 import { requireTextIndex } from "../../text/text-index.js";
 import type { Catalogue } from "./catalogue.js";

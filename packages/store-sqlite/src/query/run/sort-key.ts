@@ -1,5 +1,5 @@
 import type { Term } from "@quadlog/rdf-core";
-import { type LiteralValue, orderKeyOf } from "@quadlog/sparql-engine/subplan";
+import { type LiteralValue, orderKeyOf } from "@quadlog/sparql-engine/internal";
 
 /** Sorted by SQLite, part by part, these come in the order of ORDER BY, and tie where it does. */
 export type SortKey = readonly [rank: number, main: number | string, tie: string];

@@ -1,4 +1,5 @@
-import { type Expression, variablesMentioned } from "@quadlog/sparql-engine/subplan";
+import { variablesMentioned } from "@quadlog/sparql-engine/internal";
+import type { Expression } from "@quadlog/sparql-engine/subplan";
 import type { Formula } from "../plan/nodes.js";
 import { type Cell, type Scope, typedText, UNBOUND } from "./cell.js";
 import { conditionSql } from "./condition.js";

@@ -1,5 +1,5 @@
+import { literalValue } from "@quadlog/sparql-engine/internal";
 import type { Expression } from "@quadlog/sparql-engine/subplan";
-import { literalValue } from "@quadlog/sparql-engine/subplan";
 import { numberOf } from "../../terms/number-of.js";
 import type { Reading } from "./formula.js";
 import type { Statement } from "./statement.js";

@@ -1,5 +1,5 @@
 import { blankNode, literal, namedNode, type Term, xsd } from "@quadlog/rdf-core";
-import { orderKeyOf } from "@quadlog/sparql-engine/subplan";
+import { orderKeyOf } from "@quadlog/sparql-engine/internal";
 import { KIND } from "../../terms/term-id.js";
 import type { NodeOf } from "../plan/nodes.js";
 import { PLAIN_TIE } from "../run/sort-key.js";

@@ -1,7 +1,7 @@
 import { termToText } from "../../../model/term-text.js";
 import type { Quad } from "../../../model/terms.js";
 import { chunksOf, gather, joined } from "../chunks.js";
-import type { Statements, Writer, WriterOptions } from "../options.js";
+import type { QuadIterable, Writer, WriterOptions } from "../options.js";
 import { Nesting } from "../outline/nesting.js";
 import { Outline } from "../outline/outline.js";
 import { cannotHold, countOption, invalidOption, requireQuad } from "../refusal.js";
@@ -91,7 +91,7 @@ function* arrayText(nodes: readonly JsonObject[], step: string, margin: string):
 }
 
 /** A node object on a line of its own for each statement. JSON-LD merges those that share an `@id`. */
-async function* stream(statements: Statements): AsyncGenerator<string> {
+async function* stream(statements: QuadIterable): AsyncGenerator<string> {
   const nodes = new NodeObjects({});
   let before = "[";
   yield* chunksOf(statements, (statement) => {

@@ -7,7 +7,7 @@ import type { Description, GraphOutline, Outline } from "./outline.js";
 
 export const FIRST = rdf("first");
 export const REST = rdf("rest");
-export const NIL = rdf("nil");
+const NIL = rdf("nil");
 
 interface Use {
   readonly graph: Term;

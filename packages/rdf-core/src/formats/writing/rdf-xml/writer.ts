@@ -1,6 +1,6 @@
 import type { Quad, Term } from "../../../model/terms.js";
 import { chunksOf, gather, joined } from "../chunks.js";
-import type { Statements, Writer, WriterOptions } from "../options.js";
+import type { QuadIterable, Writer, WriterOptions } from "../options.js";
 import { Nesting } from "../outline/nesting.js";
 import { Outline } from "../outline/outline.js";
 import { cannotHold, requireTriple } from "../refusal.js";
@@ -40,7 +40,7 @@ export const writeRdfXml: Writer = async function* (statements, options) {
   yield END;
 };
 
-async function* stream(statements: Statements, options: WriterOptions): AsyncGenerator<string> {
+async function* stream(statements: QuadIterable, options: WriterOptions): AsyncGenerator<string> {
   const elements = new Elements(options);
   yield root(elements.names.declarations("all"), options);
   let subject: Term | undefined;

@@ -1,4 +1,4 @@
-import type { Line, TurtleOptions } from "../options.js";
+import type { TurtleLine, TurtleOptions } from "../options.js";
 import { countOption } from "../refusal.js";
 
 const MAX_SPACES = 100;
@@ -17,7 +17,7 @@ export class Layout {
     this.#linePrefix = linePrefix;
   }
 
-  start(level: number, line?: Line): string {
+  start(level: number, line?: TurtleLine): string {
     return ((line && this.#linePrefix?.(line)) ?? "") + this.margin + this.#step.repeat(level);
   }
 }

@@ -1,7 +1,7 @@
 import { rdf } from "../../../model/namespace.js";
 import type { Quad, Term } from "../../../model/terms.js";
 import { joined } from "../chunks.js";
-import type { Line, WriterOptions } from "../options.js";
+import type { TurtleLine, WriterOptions } from "../options.js";
 import { FIRST, Nesting, REST } from "../outline/nesting.js";
 import { byPredicate, type Description, type GraphOutline, type Outline } from "../outline/outline.js";
 import { Annotations, isReifying } from "./annotations.js";
@@ -91,7 +91,7 @@ export class PrettyTurtle {
     const { layout } = this.document;
     const runs = layout.singleTripleLines ? statements.map((one): [Quad] => [one]) : byPredicate(statements);
     const lines = runs.map((run, at) => {
-      const line: Line = { kind: "triple", quad: this.outline.original(run[0]) };
+      const line: TurtleLine = { kind: "triple", quad: this.outline.original(run[0]) };
       const start = follow && at === 0 ? " " : `\n${layout.start(level, line)}`;
       return `${start}${this.predicate(run[0].predicate, level)} ${this.#objects(run, level, depth)}`;
     });
@@ -129,7 +129,14 @@ export class PrettyTurtle {
     return this.#block("[", statements, "]", level, depth, { kind: "closing", closes: "blank-node", graph });
   }
 
-  #block(open: string, statements: readonly Quad[], close: string, level: number, depth: number, end?: Line): string {
+  #block(
+    open: string,
+    statements: readonly Quad[],
+    close: string,
+    level: number,
+    depth: number,
+    end?: TurtleLine,
+  ): string {
     const { layout } = this.document;
     const body = this.#predicates(statements, level + 1, depth + 1, false);
     const inline = body.replace(/^\n */, "");

@@ -1,11 +1,11 @@
 import type { Quad } from "../../../model/terms.js";
 import { chunksOf } from "../chunks.js";
-import type { Statements } from "../options.js";
+import type { QuadIterable } from "../options.js";
 import type { TurtleDocument } from "./document.js";
 
 /** Writes statements as they come, joining neighbours that share a graph, a subject or a predicate. */
 export async function* streamTurtle(
-  statements: Statements,
+  statements: QuadIterable,
   document: TurtleDocument,
   check: (statement: Quad) => void,
 ): AsyncGenerator<string> {
