@@ -711,6 +711,9 @@ importers:
       '@quadlog/ld-patch':
         specifier: workspace:^
         version: link:../../packages/ld-patch
+      '@quadlog/middlewares':
+        specifier: workspace:^
+        version: link:../../packages/middlewares
       '@quadlog/rdf-core':
         specifier: workspace:^
         version: link:../../packages/rdf-core
@@ -720,12 +723,18 @@ importers:
       '@quadlog/rules':
         specifier: workspace:^
         version: link:../../packages/rules
+      '@quadlog/server':
+        specifier: workspace:^
+        version: link:../../apps/server
       '@quadlog/sparql-client':
         specifier: workspace:^
         version: link:../../packages/sparql-client
       '@quadlog/sparql-engine':
         specifier: workspace:^
         version: link:../../packages/sparql-engine
+      '@quadlog/store-sparql':
+        specifier: workspace:^
+        version: link:../../packages/store-sparql
       '@quadlog/store-sqlite':
         specifier: workspace:^
         version: link:../../packages/store-sqlite
@@ -735,6 +744,9 @@ importers:
       '@quadlog/test-support':
         specifier: workspace:^
         version: link:../test-support
+      '@sinonjs/fake-timers':
+        specifier: ^15.5.0
+        version: 15.5.0
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
@@ -2302,6 +2314,12 @@ packages:
   '@rushstack/ts-command-line@5.3.20':
     resolution: {integrity: sha512-hUnKANoseowG3nbyzi8nZx7L46T8bMZj0BLbbzEHUDwDrIsUHDXN2r7SwMODvh/52oHE0R0zr49MGfmpyxdgSg==}
     engines: {node: '>=20.9.0'}
+
+  '@sinonjs/commons@3.0.1':
+    resolution: {integrity: sha512-K3mCHKQ9sVh8o1C9cxkwxaOmXoAMlDxC1mYyHrjqOWEcBjYr76t96zL2zlj5dUGZ3HSw240X1qgH3Mjf1yJWpQ==}
+
+  '@sinonjs/fake-timers@15.5.0':
+    resolution: {integrity: sha512-i7HpIYIsUmdSTQbtBjs2b3VqMgDsVDWfzVPV3MuUrXVqJNZmzFB8YJeM9SPms2bGg5zg7HvKH31sPS1WoLLRFg==}
 
   '@so-ric/colorspace@1.1.6':
     resolution: {integrity: sha512-/KiKkpHNOBgkFJwu9sh48LkHSMYGyuTcSFK/qMBdnOAlrRJzRSXAOFB5qwzaVQuDl8wAvHVMkaASQDReTahxuw==}
@@ -4153,6 +4171,10 @@ packages:
   turbo@2.11.14:
     resolution: {integrity: sha512-Gbr1JioMrSQDTDOsDiyTslb5SHtmsoG51U9N10umeX/in6wvQL0Ph978WyMR1e4nc6L9j/xPFLdq/wMJRuEHbw==}
     hasBin: true
+
+  type-detect@4.0.8:
+    resolution: {integrity: sha512-0fr/mIH1dlO+x7TlcMy+bIDqKPsw/70tVyeHW787goQjhmqaZe10uwLujubK9q9Lg6Fiho1KUKDYz0Z7k7g5/g==}
+    engines: {node: '>=4'}
 
   typescript@6.0.3:
     resolution: {integrity: sha512-y2TvuxSZPDyQakkFRPZHKFm+KKVqIisdg9/CZwm9ftvKXLP8NRWj38/ODjNbr43SsoXqNuAisEf1GdCxqWcdBw==}
@@ -8154,6 +8176,14 @@ snapshots:
     transitivePeerDependencies:
       - '@types/node'
 
+  '@sinonjs/commons@3.0.1':
+    dependencies:
+      type-detect: 4.0.8
+
+  '@sinonjs/fake-timers@15.5.0':
+    dependencies:
+      '@sinonjs/commons': 3.0.1
+
   '@so-ric/colorspace@1.1.6':
     dependencies:
       color: 5.0.3
@@ -10024,6 +10054,8 @@ snapshots:
       '@turbo/linux-arm64': 2.11.14
       '@turbo/windows-64': 2.11.14
       '@turbo/windows-arm64': 2.11.14
+
+  type-detect@4.0.8: {}
 
   typescript@6.0.3: {}
 

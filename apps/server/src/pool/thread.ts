@@ -9,6 +9,12 @@ import type { Task } from "./task.js";
 /** How long a cancelled read may go on before its thread is ended. */
 const GRACE = 5000;
 
+/**
+ * Left alone, V8 doubles each thread's space for new objects as work goes on, up to 32 MB, which is more than the thread
+ * keeps alive. This stops it at 8 MB, for about a tenth more CPU time in big requests. Half as much costs up to half more.
+ */
+const resourceLimits = { maxYoungGenerationSizeMb: 12 };
+
 interface Running {
   readonly task: Task;
   body?: Readable;
@@ -41,7 +47,8 @@ export class Thread {
   constructor(private readonly options: ThreadOptions) {
     const { limits, allowFetch } = options;
     const workerData: ThreadSettings = { limits, allowFetch, cancelled: this.#cancelled };
-    this.#worker = new Worker(createRequire(import.meta.url).resolve("#worker"), { workerData, execArgv: [] });
+    const file = createRequire(import.meta.url).resolve("#worker");
+    this.#worker = new Worker(file, { workerData, execArgv: [], resourceLimits });
     let failure: Error | undefined;
     this.#worker.on("message", (message: FromThread) => this.#receive(message));
     this.#worker.on("error", (error) => (failure = error));

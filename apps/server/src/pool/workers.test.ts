@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { get as httpGet, request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -108,4 +108,24 @@ it("outlives a middleware that crashes its thread", async () => {
   rmSync(join(folder, "crash"));
   expect((await post("/service?default", ":a :n 2 .")).status).toBe(200);
   await expectData(":a :n 2 .");
+});
+
+/** Keeps many new objects alive, as hours of requests do bit by bit, and notes the space that V8 then has for them. */
+const CHURN = `import { writeFileSync } from "node:fs";
+import { getHeapSpaceStatistics } from "node:v8";
+export default { type: "urn:Churn", create: () => ({ handleState(state) {
+  if (state !== "transaction_ended") return;
+  const kept = Array.from({ length: 2_000_000 }, (_, n) => ({ n }));
+  const { space_size } = getHeapSpaceStatistics().find(({ space_name }) => space_name === "new_space");
+  writeFileSync(new URL("space", import.meta.url), String(space_size));
+  kept.length = 0;
+} }) };`;
+
+it("does not let a thread's space for new objects grow with the work that it has done", async () => {
+  const { post, folder } = await newServer({
+    files: { "churn.mjs": CHURN },
+    middlewares: '[ a <urn:Churn> ; ql:module "./churn.mjs" ]',
+  });
+  expect((await post("/service?default", ":a :n 1 .")).status).toBe(200);
+  expect(Number(readFileSync(join(folder, "space"), "utf8"))).toBeLessThanOrEqual(12 * 2 ** 20);
 });

@@ -42,6 +42,8 @@ export const OTHERS = {
     const query = `SELECT (COUNT(*) AS ?n) { GRAPH <${write.graph}> { ?s ?p ?o FILTER(?o != "not ${write.message}") } }`;
     assert.equal(await send(`${url}/sparql`, 200, form({ query }, { accept: "text/csv" })), `n\r\n${write.size}\r\n`);
   },
+  // As a page does. Threads start on demand, and four clients alone would leave it to chance when the last one does.
+  "many at once": (url, write) => Promise.all(Array.from({ length: 6 }, () => OTHERS.count(url, write))),
   async graph(url, write) {
     const text = await send(`${url}/service?graph=${write.graph}`, 200, {
       headers: { accept: "application/n-triples" },
@@ -66,6 +68,12 @@ export const OTHERS = {
   },
 };
 
-export async function residentMegabytes(url) {
-  return Math.round(/^process_resident_memory_bytes (\d+)/m.exec(await send(`${url}/metrics`, 200))[1] / 2 ** 20);
+export async function usageOf(url) {
+  const metrics = await send(`${url}/metrics`, 200);
+  const total = (name) =>
+    [...metrics.matchAll(new RegExp(`^${name}\\S* (\\d+)`, "gm"))].reduce((sum, [, value]) => sum + Number(value), 0);
+  return {
+    megabytes: Math.round(total("process_resident_memory_bytes") / 2 ** 20),
+    threads: total("quadlog_worker_threads"),
+  };
 }

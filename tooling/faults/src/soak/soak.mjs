@@ -5,7 +5,7 @@ import { openRepository } from "@quadlog/repository";
 import { Ledger } from "../ledger.mjs";
 import { startServer } from "../processes.mjs";
 import { randomFrom } from "../random.mjs";
-import { OTHERS, residentMegabytes, WRITES } from "./requests.mjs";
+import { OTHERS, usageOf, WRITES } from "./requests.mjs";
 
 const CLIENTS = 4;
 const PARTS = 6;
@@ -51,8 +51,8 @@ export async function runSoak(parent, { seed, seconds = 1800, rate = 20, count =
   }
   async function sample() {
     for (; running; await sleep(1000)) {
-      samples.push(await residentMegabytes(server.url));
-      onProgress?.({ seconds: Math.round(elapsed()), commits: ledger.writes.length, megabytes: samples.at(-1) });
+      samples.push(await usageOf(server.url));
+      onProgress?.({ seconds: Math.round(elapsed()), commits: ledger.writes.length, ...samples.at(-1) });
     }
   }
   try {
@@ -70,7 +70,8 @@ export async function runSoak(parent, { seed, seconds = 1800, rate = 20, count =
     seconds: Math.round(elapsed()),
     commits: ledger.writes.length - 1,
     done,
-    megabytes: mediansOf(samples),
+    megabytes: mediansOf(samples.map(({ megabytes }) => megabytes)),
+    threads: mediansOf(samples.map(({ threads }) => threads)),
   };
 
   // Answers to different clients may come in another order than their commits. Each client's own are in order.

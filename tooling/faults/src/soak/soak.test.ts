@@ -7,6 +7,7 @@ import { isFlat, mediansOf, runSoak } from "./soak.mjs";
 it("the server loses no write under mixed load, and logs no fault", async () => {
   const { done, megabytes } = await runSoak(scratchFolder(), { seed: SEED, seconds: 3, rate: 100, count: 20 });
   expect(Object.keys(done).sort()).toEqual(Object.keys({ ...WRITES, ...OTHERS }).sort());
+  expect(Math.min(...megabytes)).toBeGreaterThan(0);
   expect(Math.max(...megabytes)).toBeLessThan(1024);
 });
 
