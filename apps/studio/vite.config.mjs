@@ -5,7 +5,7 @@ export default {
     // The Content-Security-Policy allows no data: URLs.
     assetsInlineLimit: 0,
     reportCompressedSize: false,
-    license: { fileName: "licenses.md" },
+    license: { fileName: "notices.md" },
     rolldownOptions: { checks: { moduleLevelDirective: false, pluginTimings: false } },
   },
 };

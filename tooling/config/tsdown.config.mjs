@@ -17,7 +17,7 @@ export default {
   target: "node20.19",
   fixedExtension: false,
   deps: { onlyBundle: bundled },
-  copy: bundled.map((name) => ({ from: `node_modules/${name}/LICENSE`, to: "dist", rename: `${name}.LICENSE` })),
+  copy: bundled.map((name) => ({ from: `node_modules/${name}/LICENSE`, to: "dist", rename: `${name}.notice.txt` })),
   sourcemap: true,
   dts: false,
   logLevel: "warn",

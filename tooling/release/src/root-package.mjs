@@ -1,7 +1,7 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import pnpmfile from "../../../.pnpmfile.cjs";
-import { entryPoints, publicPackages } from "./workspace.mjs";
+import { publicEntryPoints, publicPackages } from "./workspace.mjs";
 
 /**
  * Makes the content of the package `quadlog`, which is all the built packages in one. npm installs one package from a
@@ -16,7 +16,7 @@ export function assembleRootPackage(target) {
     for (const path of manifest.files) cpSync(join(folder, path), join(copy, path), { recursive: true });
     write(join(copy, "package.json"), JSON.stringify(pnpmfile.hooks.beforePacking(manifest), null, 2));
 
-    for (const { id, specifier, types } of entryPoints(found)) {
+    for (const { id, specifier, types } of publicEntryPoints(found)) {
       const hasDefault = /^export (?:default |\{[^}]*\bdefault\s*[,}])/m.test(readFileSync(types, "utf8"));
       const text = ["*", ...(hasDefault ? ["{ default }"] : [])].map((what) => `export ${what} from "${specifier}";`);
       for (const ending of [".js", ".d.ts"]) write(join(target, id + ending), text.join("\n"));

@@ -32,6 +32,9 @@ export async function faultsOf(tarball) {
     ...messages.map((message) => formatMessage(message, pkg, { color: false })),
     ...["LICENSE", "README.md"].filter((name) => !texts.has(name)).map((name) => `${name} is missing`),
     ...(/workspace:|@quadlog\/source/.exec(texts.get("package.json")) ?? []).map((text) => `package.json has ${text}`),
+    ...Object.entries(pkg.dependencies ?? {})
+      .filter(([name, range]) => name.startsWith("@quadlog/") && range !== pkg.version)
+      .map(([name]) => `${name} is not pinned to ${pkg.version}: depend on "workspace:*"`),
     ...[...texts.keys()].flatMap((name) => sourceMapFaults(name, texts)),
   ];
 }

@@ -16,6 +16,9 @@ export function publicPackages() {
     .map((found) => ({ ...found, name: found.manifest.name, id: posix.basename(found.manifest.name) }));
 }
 
+/** The entry points that are promised to users. An `internal` one is only for our other packages of the same version. */
+export const publicEntryPoints = (found) => entryPoints(found).filter(({ id }) => !id.endsWith("/internal"));
+
 /** The subpaths of a package that hold code. `id` is the specifier without its scope, such as `rdf-core/node`. */
 export function entryPoints({ folder, manifest, name, id }) {
   return Object.entries(manifest.exports ?? {})

@@ -1,13 +1,13 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
-import { entryPoints, publicPackages } from "../workspace.mjs";
+import { publicEntryPoints, publicPackages } from "../workspace.mjs";
 
 /** A report of each entry point's declarations, by file name, with the types that they reach but do not export. */
 export function packageReports(scratch) {
   const reports = {};
   for (const found of publicPackages()) {
-    const entries = entryPoints(found);
+    const entries = publicEntryPoints(found);
     let compilerState;
     for (const entry of entries) {
       const name = `${entry.id.replaceAll("/", ".")}.api.md`;
