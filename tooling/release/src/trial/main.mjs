@@ -21,7 +21,10 @@ if (values["reuse-sqlite"]) installer.keepSqlite(join(ROOT, "node_modules/better
 const packages = packAll(join(scratch, "tarballs"));
 const libraries = packages.filter((found) => entryPoints(found).length > 0);
 const compilers = installCompilers(installer, join(scratch, "compilers"));
-const stamp = join(scratch, run(scratch, "npm", ["pack", "--silent", join(ROOT, "examples/middleware-package")]).trim());
+const stamp = join(
+  scratch,
+  run(scratch, "npm", ["pack", "--silent", join(ROOT, "examples/middleware-package")]).trim(),
+);
 const gitUrl = `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}#${run(ROOT, "git", ["rev-parse", "HEAD"]).trim()}`;
 if (run(ROOT, "git", ["status", "--porcelain"])) console.log("The trials of git see only what is committed.");
 
@@ -35,12 +38,19 @@ async function tryProject(project, from) {
 const TRIALS = {
   async publint() {
     const faults = await Promise.all(packages.map(({ tarball }) => faultsOf(tarball)));
-    assert.deepEqual(faults.flatMap((list, at) => list.map((fault) => `${packages[at].name}: ${fault}`)), []);
+    assert.deepEqual(
+      faults.flatMap((list, at) => list.map((fault) => `${packages[at].name}: ${fault}`)),
+      [],
+    );
   },
   async git(folder) {
     installer.install(newProject(folder), gitUrl, stamp);
     await tryProject(folder, (id) => (id === "repository" ? "quadlog" : `quadlog/${id}`));
-    tryImports(folder, ["quadlog", ...libraries.flatMap(publicEntryPoints).map(({ id }) => `quadlog/${id}`)], compilers);
+    tryImports(
+      folder,
+      ["quadlog", ...libraries.flatMap(publicEntryPoints).map(({ id }) => `quadlog/${id}`)],
+      compilers,
+    );
   },
   async "git-global"(folder) {
     const prefix = join(folder, "prefix");
