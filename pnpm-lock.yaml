@@ -8,9 +8,102 @@ overrides:
   shacl-engine>@comunica/query-sparql-rdfjs-lite: '-'
   shacl-engine>@comunica/utils-bindings-factory: '-'
 
+pnpmfileChecksum: sha256-8hDnMKTXsyha9p6c0WuRX8mZRDbh1A5SVcJuDnmjJdc=
+
 importers:
 
   .:
+    dependencies:
+      '@fastify/busboy':
+        specifier: ^3.2.7
+        version: 3.2.7
+      '@fastify/cors':
+        specifier: ^11.4.3
+        version: 11.4.3
+      '@fastify/static':
+        specifier: ^11.0.0
+        version: 11.0.0
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@rdfjs/types':
+        specifier: ^2.0.1
+        version: 2.0.1
+      '@rubensworks/saxes':
+        specifier: ^6.0.1
+        version: 6.0.1
+      '@traqula/core':
+        specifier: ^1.3.0
+        version: 1.3.0
+      '@traqula/parser-sparql-1-2':
+        specifier: ^1.3.1
+        version: 1.3.1
+      '@traqula/rules-sparql-1-2':
+        specifier: ^1.3.0
+        version: 1.3.0
+      '@types/sparqljs':
+        specifier: ^3.1.12
+        version: 3.1.12
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
+      chevrotain:
+        specifier: ^11.2.0
+        version: 11.2.0
+      commander:
+        specifier: ^14
+        version: 14.0.3
+      content-type:
+        specifier: ^1.0.5
+        version: 1.0.5
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      decimal.js:
+        specifier: ^10.6.0
+        version: 10.6.0
+      eyereasoner:
+        specifier: 21.1.28
+        version: 21.1.28(@rdfjs/types@2.0.1)
+      fastify:
+        specifier: ^5.12.10
+        version: 5.12.10
+      import-meta-resolve:
+        specifier: ^4.2.0
+        version: 4.2.0
+      jsonld:
+        specifier: ^9.0.0
+        version: 9.0.0
+      negotiator:
+        specifier: ^1.1.0
+        version: 1.1.0
+      pino:
+        specifier: ^10.4.0
+        version: 10.4.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
+      rdf-canonize:
+        specifier: ^5.0.0
+        version: 5.0.0
+      rdfxml-streaming-parser:
+        specifier: ^3.3.0
+        version: 3.3.0
+      re2js:
+        specifier: ^2.10.0
+        version: 2.10.0
+      relative-to-absolute-iri:
+        specifier: ^1.0.8
+        version: 1.0.8
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      sparqljs:
+        specifier: ^3.7.4
+        version: 3.7.4
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -43,38 +136,38 @@ importers:
   apps/cli:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/changeset
       '@quadlog/commit-processor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/commit-processor
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/rdf-core
       '@quadlog/repository':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/repository
       '@quadlog/server':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../server
       '@quadlog/sparql-client':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sparql-client
       '@quadlog/sparql-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sparql-engine
       '@quadlog/store-sparql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/store-sparql
       commander:
         specifier: ^14
         version: 14.0.3
     devDependencies:
       '@quadlog/test-stores':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-stores
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       better-sqlite3:
         specifier: ^12
@@ -95,25 +188,25 @@ importers:
         specifier: ^11.0.0
         version: 11.0.0
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/changeset
       '@quadlog/commit-processor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/commit-processor
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/rdf-core
       '@quadlog/repository':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/repository
       '@quadlog/sparql-client':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sparql-client
       '@quadlog/sparql-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sparql-engine
       '@quadlog/studio':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../studio
       better-sqlite3:
         specifier: ^12.11.1
@@ -138,10 +231,10 @@ importers:
         version: 4.6.7
     devDependencies:
       '@quadlog/store-sparql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/store-sparql
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       '@types/better-sqlite3':
         specifier: ^7.6.13
@@ -183,13 +276,13 @@ importers:
         specifier: ^1.2.5
         version: 1.2.5
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/rdf-core
       '@quadlog/sparql-client':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../packages/sparql-client
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       '@tanstack/react-query':
         specifier: ^5.108.9
@@ -262,34 +355,34 @@ importers:
   packages/changeset:
     dependencies:
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
 
   packages/commit-processor:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
 
   packages/dcat-manifest:
     dependencies:
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       zod:
         specifier: ^4.6.7
@@ -298,42 +391,42 @@ importers:
   packages/ld-patch:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       chevrotain:
         specifier: ^11.2.0
         version: 11.2.0
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
 
   packages/middlewares:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/commit-processor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../commit-processor
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       '@quadlog/rules':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rules
       '@quadlog/sparql-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sparql-engine
       pino:
         specifier: ^10.4.0
         version: 10.4.0
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       shacl-engine:
         specifier: ^1.1.2
@@ -345,7 +438,7 @@ importers:
   packages/rdf-core:
     dependencies:
       '@rdfjs/types':
-        specifier: ^2
+        specifier: ^2.0.1
         version: 2.0.1
       '@rubensworks/saxes':
         specifier: ^6.0.1
@@ -361,40 +454,40 @@ importers:
         version: 3.3.0
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
 
   packages/repository:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/commit-processor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../commit-processor
       '@quadlog/dcat-manifest':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../dcat-manifest
       '@quadlog/ld-patch':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../ld-patch
       '@quadlog/middlewares':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../middlewares
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       '@quadlog/rules':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rules
       '@quadlog/sparql-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sparql-engine
       '@quadlog/store-sparql':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../store-sparql
       '@quadlog/store-sqlite':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../store-sqlite
       csv-parse:
         specifier: ^7.0.3
@@ -410,19 +503,19 @@ importers:
         specifier: ^4.5.0
         version: 4.5.0
       '@quadlog/test-stores':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-stores
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
 
   packages/rules:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       decimal.js:
         specifier: ^10.6.0
@@ -432,7 +525,7 @@ importers:
         version: 21.1.28(@rdfjs/types@2.0.1)
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
 
   packages/sparql-client:
@@ -441,7 +534,7 @@ importers:
         specifier: ^2.5.1
         version: 2.5.1
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       '@traqula/parser-sparql-1-2':
         specifier: ^1.3.1
@@ -457,10 +550,10 @@ importers:
         version: 3.7.4
     devDependencies:
       '@quadlog/test-stores':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-stores
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       vite:
         specifier: ^8.4.4
@@ -469,10 +562,10 @@ importers:
   packages/sparql-engine:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       '@rdfjs/types':
         specifier: ^2.0.1
@@ -494,7 +587,7 @@ importers:
         version: 1.0.8
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       n3:
         specifier: ^2.13.12
@@ -503,48 +596,48 @@ importers:
   packages/store-sparql:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/commit-processor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../commit-processor
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       '@quadlog/sparql-client':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sparql-client
       '@quadlog/sparql-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sparql-engine
     devDependencies:
       '@quadlog/test-stores':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-stores
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
 
   packages/store-sqlite:
     dependencies:
       '@quadlog/changeset':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../changeset
       '@quadlog/commit-processor':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../commit-processor
       '@quadlog/rdf-core':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../rdf-core
       '@quadlog/sparql-engine':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../sparql-engine
       better-sqlite3:
-        specifier: ^12
+        specifier: ^12.11.1
         version: 12.11.1
     devDependencies:
       '@quadlog/test-support':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../../tooling/test-support
       '@types/better-sqlite3':
         specifier: ^7
@@ -759,6 +852,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@24.19.5)
+      '@publint/pack':
+        specifier: ^0.1.7
+        version: 0.1.7
       '@quadlog/repository':
         specifier: workspace:^
         version: link:../../packages/repository
