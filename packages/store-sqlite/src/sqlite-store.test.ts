@@ -84,6 +84,15 @@ it("keeps terms apart whose hashes collide", async () => {
     expect(await collect(snapshot.match(null, null, literal(value)))).toEqual([quad(a, p, literal(value))]);
 });
 
+it("finds nothing for a term that no store can hold, and not a term that looks like it", async () => {
+  const store = open();
+  await commit(store, { add: [quad(a, p, literal("\ufffd")), quad(a, p, a)] });
+  await using snapshot = await store.snapshot();
+  expect(await collect(snapshot.match(null, null, literal("\ud800")))).toEqual([]);
+  expect(await collect(snapshot.match(namedNode("urn:a>\t<urn:p"), a))).toEqual([]);
+  expect(await collect(snapshot.match(null, null, literal("\ufffd")))).toHaveLength(1);
+});
+
 it("makes a second writer of the file wait without blocking, and gives up with a clear error", async () => {
   const first = open();
   const transaction = await first.begin();

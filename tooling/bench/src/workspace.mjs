@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { closeSync, createReadStream, existsSync, mkdtempSync, openSync, renameSync, rmSync } from "node:fs";
+import { closeSync, existsSync, mkdtempSync, openSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { CommitProcessor, stage } from "@quadlog/commit-processor";
-import { read } from "@quadlog/rdf-core";
+import { readFile } from "@quadlog/rdf-core/node";
 import { SqliteStore } from "@quadlog/store-sqlite";
 
 const SHARED = fileURLToPath(new URL("../../../../shared", import.meta.url));
@@ -72,6 +72,6 @@ export class Workspace {
 
 /** Adds a file's statements in one commit. */
 export async function importFile(store, file) {
-  const add = await stage([read(createReadStream(file), { file })], { sorter: store.sorter() });
+  const add = await stage([readFile(file)], { sorter: store.sorter() });
   return new CommitProcessor({ store }).commit({ add });
 }

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { createHash, hash } from "node:crypto";
 import type { EffectiveChangeset } from "@quadlog/changeset";
 import {
   type GraphName,
@@ -47,7 +47,7 @@ export function digestChanges(
   changeset: EffectiveChangeset,
   graph: GraphName,
 ): Pick<GraphChange, "inserted" | "deleted" | "digest"> {
-  const hash = createHash("sha256");
+  const digest = createHash("sha256");
   const name = termToText(graph);
   function feed(sign: "+" | "-", keys: Iterable<string>): number {
     let [count, text] = [0, ""];
@@ -55,15 +55,15 @@ export function digestChanges(
       count++;
       text += `${sign}${key.slice(name.length)}\n`;
       if (text.length < CHARACTERS_AT_ONCE) continue;
-      hash.update(text);
+      digest.update(text);
       text = "";
     }
-    hash.update(text);
+    digest.update(text);
     return count;
   }
   const inserted = feed("+", changeset.inserts.keys(`${name}\t`));
   const deleted = feed("-", changeset.deletes.keys(`${name}\t`));
-  return { inserted, deleted, digest: hash.digest("hex") };
+  return { inserted, deleted, digest: digest.digest("hex") };
 }
 
 // docs/format.md specifies this text. Ids that users hold depend on every byte of it: a change needs a new version line.
@@ -92,5 +92,5 @@ function rename(statement: Quad, from: NamedNode, to: NamedNode): Quad {
 }
 
 function sha256(text: string): string {
-  return createHash("sha256").update(text).digest("hex");
+  return hash("sha256", text);
 }

@@ -48,3 +48,24 @@ it("gives staged statements the behaviour of a set, and leaves no file", async (
   );
   expect(readdirSync(folder)).toEqual([]);
 });
+
+// UTF-8 and UTF-16 order the last three differently, and a tab sorts before the line break that ends a staged key.
+const piece = fc.constantFrom("", "\t", "a", "abcd", "é", "\ud7ff", "\ue000", "\uffee", "😀");
+const key = fc.array(piece, { maxLength: 6 }).map((pieces) => pieces.join(""));
+
+it("sorts as JavaScript does and drops repeats, however often it spills", () => {
+  const folder = scratchFolder();
+  const keys = fc.array(key, { maxLength: 400, size: "max" });
+  fc.assert(
+    fc.property(keys, fc.constantFrom(1, 40, 700, 1e6), fc.constantFrom(0, 500), (some, memoryLimit, padding) => {
+      const given = some.map((text) => "x".repeat(padding) + text);
+      const sorter = diskSorter({ folder, memoryLimit });
+      for (const text of given) sorter.add(text);
+      const sorted = sorter.finish();
+      const blocks = sorted.firstKeys.map((_, index) => sorted.block(index));
+      expect(blocks.flat()).toEqual([...new Set(given)].sort());
+      expect([sorted.size, sorted.firstKeys]).toEqual([new Set(given).size, blocks.map(([first]) => first)]);
+    }),
+    seeded(150),
+  );
+});

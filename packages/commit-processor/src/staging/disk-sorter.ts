@@ -1,15 +1,16 @@
 import { tmpdir } from "node:os";
 import type { KeySorter, SortedKeys } from "@quadlog/changeset";
-import { type Block, Spool } from "./spool.js";
+import { KeyBuffer } from "./key-buffer.js";
+import { type Block, keysOf, Spool } from "./spool.js";
 
 export interface DiskSorterOptions {
   /** Where staged files go. The system's temporary folder by default. */
   readonly folder?: string;
-  /** How many characters are held in memory before they go to disk. */
+  /** How many bytes of keys are held in memory before they go to disk. */
   readonly memoryLimit?: number;
 }
 
-const BLOCK_CHARACTERS = 32_000;
+const BLOCK_BYTES = 32_000;
 const CACHED_BLOCKS = 8;
 
 /** A sorter that works in memory while the keys are few, and is an external merge sort beyond that. */
@@ -18,53 +19,57 @@ export function diskSorter(options: DiskSorterOptions = {}): KeySorter {
 }
 
 class DiskSorter implements KeySorter {
-  // Keys are joined as they come. That lets go of the parser's buffers, and leaves the collector few objects to move.
-  #packed: string[] = [];
+  // Keys are packed as they come. That lets go of the parser's buffers, and leaves the collector nothing to move.
+  #packed: KeyBuffer | undefined;
   #loose: string[] = [];
-  #characters = 0;
+  #looseCharacters = 0;
   #spool: Spool | undefined;
   readonly #runs: Run[] = [];
 
   constructor(private readonly options: Required<DiskSorterOptions>) {}
 
   add(key: string): void {
-    this.#characters += key.length;
-    if (this.#loose.push(key) === 256) {
-      this.#packed.push(this.#loose.join("\n"));
-      this.#loose = [];
-    }
-    if (this.#characters > this.options.memoryLimit) this.#spill();
+    this.#loose.push(key);
+    this.#looseCharacters += key.length + 1;
+    if (this.#looseCharacters < Math.min(BLOCK_BYTES, this.options.memoryLimit)) return;
+    const packed = this.#pack();
+    if (packed.byteLength > this.options.memoryLimit) this.#spill(packed);
   }
 
   finish(): SortedKeys {
     const { options } = this;
-    if (!this.#spool) return inMemory(this.#takeSorted(), options);
-    this.#spill();
+    if (!this.#packed) return inMemory(sortDistinct(this.#loose), options);
+    const packed = this.#pack();
+    this.#packed = undefined;
+    if (!this.#spool) {
+      packed.sort();
+      return inMemory(keysOf(packed.lines(0, packed.size)), options);
+    }
+    this.#spill(packed);
     const [only] = this.#runs;
     if (only && this.#runs.length === 1) return onDisk(only, options);
-    const merged = merge(this.#runs, new Run(new Spool(options.folder)));
+    const merged = merge(this.#runs, packed, new Run(new Spool(options.folder)));
     this.#spool.close();
     return onDisk(merged, options);
   }
 
-  #takeSorted(): string[] {
-    const keys = this.#loose;
-    const earlier: string[] = [];
-    for (const text of this.#packed) for (const key of text.split("\n")) earlier.push(key);
-    [this.#packed, this.#loose, this.#characters] = [[], [], 0];
-    return sortDistinct(earlier.concat(keys));
+  #pack(): KeyBuffer {
+    this.#packed ??= new KeyBuffer();
+    if (this.#loose.length > 0) this.#packed.add(this.#loose);
+    [this.#loose, this.#looseCharacters] = [[], 0];
+    return this.#packed;
   }
 
-  #spill(): void {
-    const keys = this.#takeSorted();
-    if (keys.length === 0) return;
+  #spill(keys: KeyBuffer): void {
+    if (keys.size === 0) return;
+    keys.sort();
     this.#spool ??= new Spool(this.options.folder);
     let run = this.#runs.at(-1);
-    if (!run || run.lastKey >= (keys[0] as string)) {
+    if (!run || run.lastKey >= keys.key(0)) {
       run = new Run(this.#spool);
       this.#runs.push(run);
     }
-    run.append(keys);
+    run.take(keys, keys.size);
   }
 }
 
@@ -76,36 +81,32 @@ class Run {
 
   constructor(readonly spool: Spool) {}
 
-  append(keys: readonly string[]): void {
-    let [start, characters] = [0, 0];
-    keys.forEach((key, at) => {
-      characters += key.length;
-      if (characters < BLOCK_CHARACTERS && at < keys.length - 1) return;
-      this.blocks.push(this.spool.append(keys.slice(start, at + 1)));
-      [start, characters] = [at + 1, 0];
-    });
-    this.size += keys.length;
-    this.lastKey = Buffer.from(keys.at(-1) ?? this.lastKey).toString();
+  /** Moves the first keys of a sorted buffer to the end of the run. */
+  take(keys: KeyBuffer, count: number): void {
+    if (count === 0) return;
+    for (let first = 0; first < count; ) {
+      const end = Math.min(count, keys.lineAfter(first, BLOCK_BYTES));
+      this.blocks.push(this.spool.append(keys.lines(first, end)));
+      first = end;
+    }
+    this.size += count;
+    this.lastKey = keys.key(count - 1);
+    keys.dropFirst(count);
   }
 }
 
-const BLOCKS_AT_ONCE = 32;
-
 // Blocks are loaded in the order of their first keys, so all that sorts before the next block's first key is final.
-function merge(runs: readonly Run[], target: Run): Run {
+function merge(runs: readonly Run[], open: KeyBuffer, target: Run): Run {
   const blocks = runs.flatMap(({ blocks, spool }) => blocks.map((block) => ({ block, spool })));
   blocks.sort((a, b) => (a.block.firstKey < b.block.firstKey ? -1 : 1));
-  let open: string[][] = [];
-  for (let next = 0; next < blocks.length; ) {
-    for (const { block, spool } of blocks.slice(next, next + BLOCKS_AT_ONCE)) open.push(spool.read(block));
-    next += BLOCKS_AT_ONCE;
-    const bound = blocks[next]?.block.firstKey;
-    const ready = open.map((keys) => {
-      const whole = bound === undefined || (keys.at(-1) as string) < bound;
-      return keys.splice(0, whole ? keys.length : keys.findIndex((key) => key >= bound));
-    });
-    open = open.filter((keys) => keys.length > 0);
-    target.append(sortDistinct(([] as string[]).concat(...ready)));
+  // Up to a block of each run is left over from one round to the next, which should be a small part of a round.
+  const atOnce = Math.max(32, runs.length * 4);
+  for (let next = 0; next < blocks.length; next += atOnce) {
+    for (const { block, spool } of blocks.slice(next, next + atOnce))
+      open.addLines(block.length, (bytes, at) => spool.readInto(block, bytes, at));
+    open.sort();
+    const bound = blocks[next + atOnce]?.block.firstKey;
+    target.take(open, bound === undefined ? open.size : open.countBelow(bound));
   }
   return target;
 }

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { randomUUID } from "node:crypto";
 import { closeSync, openSync, readSync, unlinkSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -26,8 +27,8 @@ export class Spool {
     unreferenced.register(this, this.#file, this);
   }
 
-  append(keys: readonly string[]): Block {
-    const bytes = Buffer.from(keys.join("\n"));
+  /** Takes keys as lines of UTF-8. */
+  append(bytes: Buffer): Block {
     const offset = this.#end;
     try {
       for (let done = 0; done < bytes.length; )
@@ -36,22 +37,31 @@ export class Spool {
       throw stagingError(this.folder, cause);
     }
     this.#end += bytes.length;
-    // Decoded afresh, since the key as given may be a slice that keeps a much longer string alive.
-    const firstKey = bytes.toString("utf8", 0, keys.length > 1 ? bytes.indexOf(10) : bytes.length);
+    const firstKey = bytes.toString("utf8", 0, bytes.indexOf(10));
     return { offset, length: bytes.length, firstKey, mayHoldBlankNodes: bytes.includes("_:") };
   }
 
-  read({ offset, length }: Block): string[] {
-    const bytes = length <= reused.length ? reused : Buffer.allocUnsafe(length);
-    if (readSync(this.#file, bytes, 0, length, offset) < length)
+  read(block: Block): string[] {
+    const bytes = block.length <= reused.length ? reused : Buffer.allocUnsafe(block.length);
+    return keysOf(bytes.subarray(0, this.readInto(block, bytes, 0)));
+  }
+
+  /** Gives the number of bytes read. */
+  readInto({ offset, length }: Block, bytes: Buffer, at: number): number {
+    if (readSync(this.#file, bytes, at, length, offset) < length)
       throw stagingError(this.folder, "a staged file was cut short");
-    return bytes.toString("utf8", 0, length).split("\n");
+    return length;
   }
 
   close(): void {
     unreferenced.unregister(this);
     closeSync(this.#file);
   }
+}
+
+export function keysOf(lines: Buffer): string[] {
+  // Where both give the same, Latin-1 is decoded several times faster.
+  return lines.toString(isAscii(lines) ? "latin1" : "utf8", 0, lines.length - 1).split("\n");
 }
 
 // The system's folder serves where the repository's is read-only.

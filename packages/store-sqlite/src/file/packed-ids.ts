@@ -3,7 +3,8 @@ export function packIds(ids: readonly number[]): Uint8Array {
   const bytes = Buffer.allocUnsafe(ids.length * 8);
   let end = 0;
   for (let id of ids) {
-    for (; id >= 128; id = Math.floor(id / 128)) bytes[end++] = 128 + (id % 128);
+    // `&` keeps the lowest bits of any integer, but `>>` would lose those above the 32nd.
+    for (; id >= 128; id = Math.floor(id / 128)) bytes[end++] = 128 | (id & 127);
     bytes[end++] = id;
   }
   return bytes.subarray(0, end);

@@ -108,7 +108,10 @@ export class SqliteSnapshot implements StoreSnapshot, SubplanSource {
       }
       start += length;
     }
-    yield this.decoder.keys(found);
+    const keys = this.decoder.keys(found);
+    // A small change is about to delete some of these.
+    if (keys.length <= prefixes.length * 2) this.encoder.learn(keys, found);
+    yield keys;
   }
 
   async *mentioning(nodes: readonly BlankNode[]): AsyncGenerator<Quad> {

@@ -1,9 +1,10 @@
-import { type Literal, type Term, termFromText, termToText, xsd } from "@quadlog/rdf-core";
+import { type Literal, type NamedNode, type Term, termFromText, termToText, xsd } from "@quadlog/rdf-core";
+import { buildIndexes } from "../file/build-indexes.js";
 import type { Connection, Value } from "../file/connection.js";
 import { CREATE_TERM_INDEX } from "../file/schema.js";
 import { numberOf } from "./number-of.js";
 import { SELECT_TERM_ROWS, type TermRow, termOfRow } from "./term-decoder.js";
-import { DEFAULT_GRAPH_ID, KIND, KINDS } from "./term-id.js";
+import { DEFAULT_GRAPH_ID, hashOf, KIND, KINDS } from "./term-id.js";
 import { TermTable } from "./term-table.js";
 
 /** The id of a term that is not in the dictionary. No row has it. */
@@ -13,20 +14,29 @@ const NOT_LOOKED_UP = -2;
 const XSD_STRING = xsd("string").value;
 const BY_HASH = `${SELECT_TERM_ROWS} FROM json_each(?) wanted CROSS JOIN terms t ON t.hash = wanted.value`;
 
-/** What is remembered before starting afresh: about 100 MB in all. */
-const MOST_TERMS = 1_000_000;
-const MOST_CHARACTERS = 30_000_000;
+/** How many bytes of terms are remembered before starting afresh. Knowing the whole dictionary is worth more. */
+const MOST_BYTES = { some: 48 << 20, all: 192 << 20 };
 
-/** The terms of one call, by their numbers in the table. */
+const TEXTS_AT_ONCE = 256;
+const reused = Buffer.allocUnsafe(1 << 18);
+
+/** The terms of one call, by their entries in the table. */
 interface Batch {
-  readonly numbers: number[];
+  readonly entries: number[];
   /** Those that have no id yet. */
-  readonly open: { readonly number: number; readonly text: string }[];
+  readonly open: OpenTerm[];
+}
+
+interface OpenTerm {
+  readonly entry: number;
+  readonly text: string;
+  readonly hash: number;
 }
 
 /** Turns terms, as canonical text, into ids, many at a time. It lasts for one transaction, since a rollback frees ids. */
 export class TermEncoder {
   #lazyTable: TermTable | undefined;
+  readonly #datatypes = new Map<string, number>();
   #newRows: Value[] = [];
   #lastSerial: number | undefined;
   /** The table holds the whole dictionary, whose index is dropped meanwhile. */
@@ -37,29 +47,27 @@ export class TermEncoder {
   /** Terms that are not in the dictionary get `UNKNOWN`. */
   find(texts: readonly string[]): number[] {
     this.#makeRoom();
-    return this.#idsOf(this.#lookedUp(texts));
+    // No stored term has a tab or half of a surrogate pair, and either would be misread.
+    const readable = texts.map((text) => (text.includes("\t") || !text.isWellFormed() ? "?" : text));
+    return this.#idsOf(this.#lookedUp(readable));
   }
 
-  /** Terms that are not in the dictionary are added to it. */
+  /** The ids of terms, or of the four terms of each key. Those that are not in the dictionary are added to it. */
   enter(texts: readonly string[]): number[] {
     this.#makeRoom();
-    return this.#entered(this.#lookedUp(texts));
+    const batch = this.#lookedUp(texts);
+    for (const term of batch.open) this.#add(term);
+    this.connection.insert("terms (id, hash, value, datatype, language, number)", 6, this.#newRows);
+    this.#newRows = [];
+    return this.#idsOf(batch);
   }
 
-  /** As `enter`, for the four terms of each key. */
-  enterKeys(keys: readonly string[]): number[] {
-    this.#makeRoom();
-    const batch: Batch = { numbers: [], open: [] };
-    for (const key of keys) {
-      let start = 0;
-      for (let field = 0; field < 4; field++) {
-        const end = field < 3 ? key.indexOf("\t", start) : key.length;
-        this.#note(batch, key, start, end);
-        start = end + 1;
-      }
-    }
-    this.#lookUp(batch);
-    return this.#entered(batch);
+  /** Takes note of ids that are at hand, so that they need not be looked up. */
+  learn(texts: readonly string[], ids: readonly number[]): void {
+    const table = this.#table;
+    this.#inTable(texts).entries.forEach((entry, at) => {
+      table.setId(entry, ids[at] as number);
+    });
   }
 
   /** Runs work that enters very many terms. An empty dictionary is filled without its index, for as long as memory lasts. */
@@ -69,7 +77,7 @@ export class TermEncoder {
       this.#knowsAll = true;
     }
     await work();
-    this.#restoreIndex();
+    this.#forget();
   }
 
   get #table(): TermTable {
@@ -78,70 +86,75 @@ export class TermEncoder {
   }
 
   #makeRoom(): void {
-    if (this.#table.size < MOST_TERMS && this.#table.characterCount < MOST_CHARACTERS) return;
-    this.#table.clear();
-    this.#restoreIndex();
+    if (this.#table.byteLength > MOST_BYTES[this.#knowsAll ? "all" : "some"]) this.#forget();
   }
 
-  #restoreIndex(): void {
-    if (this.#knowsAll) this.connection.exec(CREATE_TERM_INDEX);
+  #forget(): void {
+    this.#lazyTable = undefined;
+    this.#datatypes.clear();
+    if (this.#knowsAll) buildIndexes(this.connection, [CREATE_TERM_INDEX]);
     this.#knowsAll = false;
   }
 
   #lookedUp(texts: readonly string[]): Batch {
-    const batch: Batch = { numbers: [], open: [] };
-    for (const text of texts) this.#note(batch, text, 0, text.length);
-    this.#lookUp(batch);
+    const table = this.#table;
+    const { entries, open } = this.#inTable(texts);
+    const hashes: number[] = [];
+    for (const { entry, hash } of open) {
+      if (table.idOf(entry) === NOT_LOOKED_UP) hashes.push(hash);
+      table.setId(entry, UNKNOWN);
+    }
+    if (hashes.length > 0 && !this.#knowsAll) {
+      const rows: TermRow[] = JSON.parse(this.connection.value<string>(BY_HASH, [JSON.stringify(hashes)]) as string);
+      this.learn(
+        rows.map((row) => termToText(termOfRow(row))),
+        rows.map(([id]) => id),
+      );
+    }
+    return { entries, open };
+  }
+
+  #inTable(texts: readonly string[]): Batch {
+    const batch: Batch = { entries: [], open: [] };
+    for (let at = 0; at < texts.length; at += TEXTS_AT_ONCE)
+      this.#note(batch, texts.slice(at, at + TEXTS_AT_ONCE).join("\t"));
     return batch;
   }
 
-  #note(batch: Batch, text: string, start: number, end: number): void {
+  #note(batch: Batch, joined: string): void {
     const table = this.#table;
-    const { size } = table;
-    const number = table.numberOf(text, start, end);
-    batch.numbers.push(number);
-    if (number === size) table.ids[number] = start === end ? DEFAULT_GRAPH_ID : NOT_LOOKED_UP;
-    // A term that an earlier call missed may be wanted now. One that is new in this call is listed once.
-    if (number === size ? start < end : table.ids[number] === UNKNOWN)
-      batch.open.push({ number, text: text.slice(start, end) });
-  }
-
-  #lookUp({ open }: Batch): void {
-    const table = this.#table;
-    const hashes: number[] = [];
-    for (const { number } of open) {
-      if (table.ids[number] === NOT_LOOKED_UP) hashes.push(table.hashes[number] as number);
-      table.ids[number] = UNKNOWN;
-    }
-    if (hashes.length === 0 || this.#knowsAll) return;
-    const rows: TermRow[] = JSON.parse(this.connection.value<string>(BY_HASH, [JSON.stringify(hashes)]) as string);
-    for (const row of rows) {
-      const text = termToText(termOfRow(row));
-      const number = table.numberOf(text, 0, text.length);
-      table.ids[number] = row[0];
+    const bytes = joined.length * 3 <= reused.length ? reused : Buffer.allocUnsafe(Buffer.byteLength(joined));
+    const length = bytes.write(joined);
+    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    // One character for each byte: a string finds a tab faster than a buffer does.
+    const ascii = length === joined.length;
+    const places = ascii ? joined : bytes.toString("latin1", 0, length);
+    for (let start = 0, end = 0; start <= length; start = end + 1) {
+      end = places.indexOf("\t", start);
+      if (end < 0) end = length;
+      const next = table.byteLength;
+      const entry = table.entryOf(view, start, end);
+      batch.entries.push(entry);
+      if (entry === next) table.setId(entry, start === end ? DEFAULT_GRAPH_ID : NOT_LOOKED_UP);
+      // A term that an earlier call missed may be wanted now. One that is new in this call is listed once.
+      if (entry === next ? start === end : table.idOf(entry) !== UNKNOWN) continue;
+      const text = ascii ? joined.slice(start, end) : bytes.toString("utf8", start, end);
+      batch.open.push({ entry, text, hash: hashOf(text) });
     }
   }
 
-  #idsOf({ numbers }: Batch): number[] {
-    const { ids } = this.#table;
-    return numbers.map((number) => ids[number] as number);
-  }
-
-  #entered(batch: Batch): number[] {
-    for (const { number, text } of batch.open) this.#add(number, text);
-    this.connection.insert("terms (id, hash, value, datatype, language, number)", 6, this.#newRows);
-    this.#newRows = [];
-    return this.#idsOf(batch);
-  }
-
-  #add(number: number, text: string): number {
+  #idsOf({ entries }: Batch): number[] {
     const table = this.#table;
-    if (table.ids[number] !== UNKNOWN) return table.ids[number] as number;
-    const hash = table.hashes[number] as number;
+    return entries.map((entry) => table.idOf(entry));
+  }
+
+  #add({ entry, text, hash }: OpenTerm): void {
+    const table = this.#table;
+    if (table.idOf(entry) !== UNKNOWN) return;
     const term = termFromText(text);
     let id: number;
     if (term.termType === "Literal") {
-      const datatype = term.language || term.datatype.value === XSD_STRING ? null : this.#part(term.datatype);
+      const datatype = term.language || term.datatype.value === XSD_STRING ? null : this.#datatype(term.datatype);
       id = this.#nextId(KIND.literal);
       this.#newRows.push(id, hash, term.value, datatype, languageOf(term), datatype && numberOf(term));
     } else if (term.termType === "Quad") {
@@ -153,13 +166,22 @@ export class TermEncoder {
       id = this.#nextId(term.termType === "BlankNode" ? KIND.blank : KIND.iri);
       this.#newRows.push(id, hash, term.value, null, null, null);
     }
-    table.ids[number] = id;
+    table.setId(entry, id);
+  }
+
+  #datatype(datatype: NamedNode): number {
+    let id = this.#datatypes.get(datatype.value);
+    if (id === undefined) {
+      id = this.#part(datatype);
+      this.#datatypes.set(datatype.value, id);
+    }
     return id;
   }
 
   #part(term: Term): number {
-    const text = termToText(term);
-    return this.#add(this.#lookedUp([text]).numbers[0] as number, text);
+    const batch = this.#lookedUp([termToText(term)]);
+    for (const open of batch.open) this.#add(open);
+    return this.#idsOf(batch)[0] as number;
   }
 
   #serial(): number {

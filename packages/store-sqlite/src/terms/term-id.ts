@@ -5,8 +5,8 @@ export const KINDS = 4;
 /** Stands for the default graph, and has no row. */
 export const DEFAULT_GRAPH_ID = 0;
 
-export const FNV_BASIS = 0x811c9dc5 | 0;
-export const FNV_PRIME = 0x01000193;
+const FNV_BASIS = 0x811c9dc5 | 0;
+const FNV_PRIME = 0x01000193;
 
 /** A 32-bit FNV-1a hash over the UTF-16 code units of a term's text. It is stored, so it can never change. */
 export function hashOf(text: string): number {

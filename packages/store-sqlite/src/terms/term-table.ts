@@ -1,84 +1,94 @@
-import { FNV_BASIS, FNV_PRIME } from "./term-id.js";
+/** An entry is an id, the length of its text, and that text. */
+const [LENGTH, TEXT] = [8, 12];
 
 /**
- * Numbers distinct texts from 0, and keeps a hash and an id for each. It lives in typed arrays, and reads a text where
- * it stands inside a longer one, so millions of look-ups make no garbage.
+ * Keeps an id for each distinct text. It reads a text as UTF-8 where it stands among others, so millions of look-ups
+ * make no garbage. Their cost is in cache misses, so all that belongs to one text lies together.
  */
 export class TermTable {
-  size = 0;
-  hashes = new Int32Array(16);
-  ids = new Float64Array(16);
-  /** Text `n` lies in `#characters` from `#starts[n]` up to `#starts[n + 1]`. */
-  #starts = new Int32Array(17);
-  #characters = new Uint16Array(1024);
-  /** Open addressing: a text's number plus one, or 0. */
-  #slots = new Int32Array(32);
+  /** Where the next entry goes. */
+  byteLength = 0;
+  #size = 0;
+  #entries = new DataView(new ArrayBuffer(4096));
+  /** Open addressing, in pairs: a text's hash, and its entry's place plus one. */
+  #slots = new Int32Array(256);
 
-  get characterCount(): number {
-    return this.#starts[this.size] as number;
-  }
-
-  /** The number of a part of `text`. A new one gets the number `size`, and its id is then the caller's to set. */
-  numberOf(text: string, start: number, end: number): number {
-    const from = this.characterCount;
-    const length = end - start;
-    if (from + length > this.#characters.length)
-      this.#characters = widened(this.#characters, Uint16Array, (from + length) * 2);
-    const characters = this.#characters;
-    let hash = FNV_BASIS;
-    for (let at = 0; at < length; at++) {
-      const code = text.charCodeAt(start + at);
-      characters[from + at] = code;
-      hash = Math.imul(hash ^ code, FNV_PRIME);
-    }
-
+  /** The entry for a part of `bytes`. A new one is at `byteLength`, and its id is then the caller's to set. */
+  entryOf(bytes: DataView, start: number, end: number): number {
+    const hash = hashOfBytes(bytes, start, end);
     const slots = this.#slots;
-    let slot = hash & (slots.length - 1);
-    for (; slots[slot] !== 0; slot = (slot + 1) & (slots.length - 1)) {
-      const number = (slots[slot] as number) - 1;
-      if (this.hashes[number] === hash && this.#equals(number, from, length)) return number;
+    const mask = slots.length - 2;
+    let slot = hash & mask;
+    for (; slots[slot + 1] !== 0; slot = (slot + 2) & mask) {
+      const entry = (slots[slot + 1] as number) - 1;
+      if (slots[slot] === hash && this.#holds(entry, bytes, start, end)) return entry;
     }
-    this.hashes[this.size] = hash;
-    slots[slot] = ++this.size;
-    this.#starts[this.size] = from + length;
-    if (this.size === this.ids.length) this.#grow();
-    return this.size - 1;
+    const entry = this.#append(bytes, start, end);
+    slots[slot] = hash;
+    slots[slot + 1] = entry + 1;
+    if (++this.#size * 4 > slots.length) this.#grow();
+    return entry;
   }
 
-  clear(): void {
-    this.size = 0;
-    this.#slots.fill(0);
+  idOf(entry: number): number {
+    return this.#entries.getFloat64(entry, true);
   }
 
-  #equals(number: number, from: number, length: number): boolean {
-    const characters = this.#characters;
-    const start = this.#starts[number] as number;
-    if ((this.#starts[number + 1] as number) - start !== length) return false;
-    for (let at = 0; at < length; at++) if (characters[start + at] !== characters[from + at]) return false;
+  setId(entry: number, id: number): void {
+    this.#entries.setFloat64(entry, id, true);
+  }
+
+  #holds(entry: number, bytes: DataView, start: number, end: number): boolean {
+    const entries = this.#entries;
+    if (entries.getInt32(entry + LENGTH, true) !== end - start) return false;
+    const shift = entry + TEXT - start;
+    let at = start;
+    for (; at + 4 <= end; at += 4) if (bytes.getInt32(at, true) !== entries.getInt32(at + shift, true)) return false;
+    for (; at < end; at++) if (bytes.getUint8(at) !== entries.getUint8(at + shift)) return false;
     return true;
   }
 
+  #append(bytes: DataView, start: number, end: number): number {
+    const entry = this.byteLength;
+    const shift = entry + TEXT - start;
+    this.byteLength = end + shift;
+    if (this.byteLength > this.#entries.byteLength) {
+      const wider = new Uint8Array(this.byteLength * 2);
+      wider.set(new Uint8Array(this.#entries.buffer, 0, entry));
+      this.#entries = new DataView(wider.buffer);
+    }
+    const entries = this.#entries;
+    entries.setInt32(entry + LENGTH, end - start, true);
+    let at = start;
+    for (; at + 4 <= end; at += 4) entries.setInt32(at + shift, bytes.getInt32(at, true), true);
+    for (; at < end; at++) entries.setUint8(at + shift, bytes.getUint8(at));
+    return entry;
+  }
+
   #grow(): void {
-    const capacity = this.size * 2;
-    this.hashes = widened(this.hashes, Int32Array, capacity);
-    this.ids = widened(this.ids, Float64Array, capacity);
-    this.#starts = widened(this.#starts, Int32Array, capacity + 1);
-    const slots = new Int32Array(capacity * 2);
-    for (let number = 0; number < this.size; number++) {
-      let slot = (this.hashes[number] as number) & (slots.length - 1);
-      while (slots[slot] !== 0) slot = (slot + 1) & (slots.length - 1);
-      slots[slot] = number + 1;
+    const old = this.#slots;
+    const slots = new Int32Array(old.length * 2);
+    const mask = slots.length - 2;
+    for (let at = 0; at < old.length; at += 2) {
+      if (old[at + 1] === 0) continue;
+      let slot = (old[at] as number) & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = old[at] as number;
+      slots[slot + 1] = old[at + 1] as number;
     }
     this.#slots = slots;
   }
 }
 
-function widened<List extends { set(values: ArrayLike<number>): void }>(
-  list: ArrayLike<number>,
-  Kind: new (length: number) => List,
-  length: number,
-): List {
-  const wider = new Kind(length);
-  wider.set(list);
-  return wider;
+function hashOfBytes(bytes: DataView, start: number, end: number): number {
+  let hash = end - start;
+  let at = start;
+  for (; at + 4 <= end; at += 4) hash = mixed(hash ^ bytes.getInt32(at, true));
+  for (; at < end; at++) hash = mixed(hash ^ bytes.getUint8(at));
+  return mixed(hash);
+}
+
+function mixed(value: number): number {
+  const product = Math.imul(value, 0x9e3779b1);
+  return product ^ (product >>> 15);
 }

@@ -8,7 +8,7 @@ import type { TermEncoder } from "../terms/term-encoder.js";
 import { writeSetting } from "./settings.js";
 import { writeInBulk } from "./write-in-bulk.js";
 
-const QUADS_A_PART = 4096;
+const QUADS_A_PART = 1024;
 const QUAD = "g = ? AND s = ? AND p = ? AND o = ?";
 
 /** Writes a commit's data and history inside the open transaction. */
@@ -25,9 +25,9 @@ export async function writeCommit(
     let [part, done] = [0, 0];
     for (const action of EFFECTIVE_ACTIONS) {
       for (const keys of partsOf(changeset[action])) {
-        const ids = encoder.enterKeys(keys);
+        const ids = encoder.enter(keys);
         if (action === "remove" || action === "overwrite") deleteQuads(connection, ids, ordinal);
-        else insertQuads(connection, ids, ordinal);
+        else connection.insert("quads (g, s, p, o, inserted)", 4, ids, ordinal);
         connection.run("INSERT INTO changes (ordinal, part, action, ids) VALUES (?, ?, ?, ?)", [
           ordinal,
           part++,
@@ -65,14 +65,6 @@ function* partsOf(statements: Statements): Generator<string[], void> {
     }
   }
   if (keys.length > 0) yield keys;
-}
-
-function insertQuads(connection: Connection, ids: readonly number[], ordinal: number): void {
-  const values: number[] = [];
-  for (let at = 0; at < ids.length; at += 4) {
-    values.push(ids[at] as number, ids[at + 1] as number, ids[at + 2] as number, ids[at + 3] as number, ordinal);
-  }
-  connection.insert("quads (g, s, p, o, inserted)", 5, values);
 }
 
 function deleteQuads(connection: Connection, ids: readonly number[], ordinal: number): void {

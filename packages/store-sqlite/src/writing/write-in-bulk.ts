@@ -1,4 +1,5 @@
 import type { Commit } from "@quadlog/commit-processor";
+import { buildIndexes } from "../file/build-indexes.js";
 import type { Connection } from "../file/connection.js";
 import { createIndexes, INDEXES } from "../file/schema.js";
 import { GRAPH_SIZES } from "../reading/sqlite-snapshot.js";
@@ -28,5 +29,5 @@ export async function writeInBulk(
   } finally {
     connection.exec(`PRAGMA cache_size = -${CACHE_KIBIBYTES.usual}`);
   }
-  if (rebuild) connection.exec(`PRAGMA threads = 2; ${createIndexes("quads").join("")} PRAGMA threads = 0`);
+  if (rebuild) buildIndexes(connection, createIndexes("quads"));
 }

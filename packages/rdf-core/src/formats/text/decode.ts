@@ -1,4 +1,5 @@
 import { QuadlogError } from "../../error.js";
+import { asciiText } from "./ascii.js";
 import { type DecodeOptions, encodingOf, SIGNATURE_LENGTH } from "./encoding.js";
 import { LineCounter } from "./line-counter.js";
 import { chunksOf, type TextSource } from "./source.js";
@@ -53,7 +54,7 @@ class Decoder {
     let text: string;
     try {
       // In Node, UTF-8 is several times faster without `stream`, and windows-1252 is only right with it.
-      if (decoder.encoding === "utf-8") text = decoder.decode(whole);
+      if (decoder.encoding === "utf-8") text = asciiText(whole) ?? decoder.decode(whole);
       else text = decoder.decode(whole, { stream: true }) + (last ? decoder.decode() : "");
     } catch (cause) {
       if (!(cause instanceof TypeError)) throw cause;
