@@ -47,7 +47,7 @@ export function sync(
         "empty-sync",
         `the document is empty, and syncing it would delete ${stored.size} statement${stored.size === 1 ? "" : "s"}`,
         {
-          hint: "If that is meant, say so with --allow-empty (in code, allowEmpty).",
+          hint: "If that is meant, say so with the option allowEmpty.",
         },
       );
     }

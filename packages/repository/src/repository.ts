@@ -15,7 +15,7 @@ import { type LogOptions, log } from "./history/log.js";
 import { changeBetween } from "./history/net-change.js";
 import { type PruneOptions, type PruneResult, prune } from "./history/prune.js";
 import { type Attribution, blame, type ResourceReference } from "./history/resources.js";
-import { type Revision, type RevisionName, resolveRevision } from "./history/revisions.js";
+import { type Revision, type RevisionName, resolveRevision, snapshotAt } from "./history/revisions.js";
 import { deleteTag, listTags, setTag, type Tag } from "./history/tags.js";
 import { type Verification, type VerifyOptions, verify } from "./history/verify.js";
 import type { BackupOptions, BackupResult } from "./opening/backup.js";
@@ -149,8 +149,8 @@ export class Repository implements AsyncDisposable {
   }
 
   /** A revision to match patterns in, the head by default. Close it when done. */
-  async snapshot(at?: RevisionName): Promise<StoreSnapshot> {
-    return this.#core.store.snapshot(at === undefined ? undefined : (await this.revision(at)).ordinal);
+  snapshot(at?: RevisionName): Promise<StoreSnapshot> {
+    return snapshotAt(this.#core.store, at);
   }
 
   /** The data in its stable order, staged on disk if it is big. */

@@ -2,6 +2,7 @@ import { inspect } from "node:util";
 import { formatError, isQuadlogError } from "@quadlog/rdf-core";
 import { CommanderError } from "commander";
 import { paint } from "./colour.js";
+import { withCommandLineHint } from "./hints.js";
 import { clearProgress } from "./progress.js";
 
 /** A failure of a command that was to commit, and did not. */
@@ -16,7 +17,7 @@ export class Interrupted extends Error {
 /** Tells the user in one message, and gives the exit code. QUADLOG_DEBUG adds the stack. */
 export function reportFailure(failure: unknown): number {
   clearProgress();
-  const error = failure instanceof NothingCommitted ? failure.cause : failure;
+  const error = withCommandLineHint(failure instanceof NothingCommitted ? failure.cause : failure);
   // Commander has written its own message.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   const afterHint = isQuadlogError(error) && error.hint?.endsWith(".");

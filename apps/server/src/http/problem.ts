@@ -1,6 +1,7 @@
 import { STATUS_CODES } from "node:http";
 import { isQuadlogError, QuadlogError, type QuadlogErrorOptions } from "@quadlog/rdf-core";
 import type { FastifyReply, FastifyRequest } from "fastify";
+import { clientHint } from "./hints.js";
 import { statusOf } from "./statuses.js";
 
 export interface HttpErrorOptions extends QuadlogErrorOptions {
@@ -42,7 +43,8 @@ const FAULT = "the server failed; its log says why";
 
 export function problemOf(error: unknown): { status: number; code: string; detail: string; [member: string]: unknown } {
   if (isQuadlogError(error)) {
-    const { code, message, hint, position, details } = error;
+    const { code, message, position, details } = error;
+    const hint = clientHint(code) ?? error.hint;
     const status = statusOf(code);
     if (!status) return { status: 500, code, detail: FAULT };
     return { status, code, detail: message, hint, position, details: details.length > 0 ? details : undefined };

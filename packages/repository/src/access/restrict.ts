@@ -1,7 +1,7 @@
 import { type GraphName, QuadlogError } from "@quadlog/rdf-core";
 import type { Committer, Core } from "../core.js";
 import type { GraphReference } from "../opening/graph-names.js";
-import { ownedGraphs } from "../writing/commit.js";
+import { ownedGraphs } from "../writing/owned-graphs.js";
 import { commitUnaware } from "./restricted-commit.js";
 import { restrictedStore } from "./restricted-store.js";
 import { accessDenied, GraphSet, type Restriction } from "./restriction.js";

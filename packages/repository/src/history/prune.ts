@@ -2,7 +2,8 @@ import { EffectiveChangeset, type Snapshot, Statements, scanStatements } from "@
 import { type Commit, readChanges, type Store } from "@quadlog/commit-processor";
 import { isQuadlogError, QuadlogError, termToText } from "@quadlog/rdf-core";
 import type { Core } from "../core.js";
-import { type CommitOptions, commit, ownedGraphs } from "../writing/commit.js";
+import { type CommitOptions, commit } from "../writing/commit.js";
+import { usersGraphs } from "../writing/owned-graphs.js";
 import { PREFIX_SETTING } from "../writing/prefixes.js";
 import { oldestOrdinal, type RevisionName, resolveRevision } from "./revisions.js";
 import { listTags } from "./tags.js";
@@ -50,7 +51,7 @@ export async function prune(core: Core, options: PruneOptions): Promise<PruneRes
   const mode = modeOf(options);
   if (!store.prune) {
     throw new QuadlogError("unsupported-operation", "this store cannot be pruned", {
-      hint: "Only the embedded store can. To start afresh, export the data, run quadlog teardown, and commit the export.",
+      hint: "Only the embedded store can. To start afresh, export the data, tear the repository down, and commit the export.",
     });
   }
   const [head, oldest] = [(await resolveRevision(store)).ordinal, (await oldestOrdinal(store)) || 1];
@@ -138,8 +139,8 @@ export async function refuseIfTagged(store: Store, boundary: number): Promise<vo
 
 /** The head's statements that were inserted before the boundary. Middlewares look after their own graphs. */
 async function olderData(core: Core, data: Snapshot, head: number, boundary: number): Promise<Statements> {
-  const owned = await ownedGraphs(core);
-  const graphs = (await data.graphs()).filter(({ name }) => !owned.some((graph) => graph.equals(name)));
+  const isUsers = await usersGraphs(core);
+  const graphs = (await data.graphs()).filter(({ name }) => isUsers(name));
   const newer = core.store.sorter();
   for (let ordinal = boundary; ordinal <= head; ordinal++)
     for (const key of (await readChanges(core.store, ordinal)).inserts.keys()) newer.add(key);

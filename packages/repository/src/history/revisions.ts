@@ -1,5 +1,5 @@
-import { type Commit, PRUNED_SETTING, revisionGone, type Store } from "@quadlog/commit-processor";
-import { QuadlogError } from "@quadlog/rdf-core";
+import { type Commit, PRUNED_SETTING, revisionGone, type Store, type StoreSnapshot } from "@quadlog/commit-processor";
+import { isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
 import { endOfPeriod, PERIOD } from "./period.js";
 
 /**
@@ -30,6 +30,20 @@ export async function resolveRevision(store: Store, name: RevisionName = "HEAD")
   const [, start = text, steps] = /^([^~]+)~(\d*)$/.exec(text) ?? [];
   const revision = await resolveStart(store, start);
   return steps === undefined ? revision : byOrdinal(store, revision.ordinal - Number(steps || 1), text);
+}
+
+/** The data at a revision, the head by default. */
+export async function snapshotAt(store: Store, name: RevisionName | undefined): Promise<StoreSnapshot> {
+  if (name === undefined) return store.snapshot();
+  if (typeof name === "number" && ORDINAL.test(String(name))) {
+    // A store checks an ordinal by itself. Only one that it lacks is looked up, for the sake of the fuller error.
+    try {
+      return await store.snapshot(name);
+    } catch (error) {
+      if (!isQuadlogError(error, "unknown-revision")) throw error;
+    }
+  }
+  return store.snapshot((await resolveRevision(store, name)).ordinal);
 }
 
 /** The oldest revision whose data can be read. */

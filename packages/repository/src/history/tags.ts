@@ -40,7 +40,7 @@ export async function setTag(
     const current = await idOf(store, name);
     if (current !== undefined && current !== commit.id && !force) {
       throw new QuadlogError("tag-exists", `the tag ${name} already names commit ${current.slice(0, 12)}`, {
-        hint: "Move it with --force.",
+        hint: "Move it with the option force.",
       });
     }
     if (!(await store.swapSetting(TAG_SETTING + name, current, commit.id))) continue;

@@ -46,7 +46,7 @@ it("replaces an earlier backup only when asked, and nothing else ever", async ()
   const copy = join(place, "copy");
   await repository.backup(copy);
   await commitAll(repository, { add: ":a :n 1 ." });
-  await expect(repository.backup(copy)).rejects.toMatchObject({ code: "backup-refused" });
+  await expect(repository.backup(copy)).rejects.toMatchObject({ code: "backup-exists" });
   for (const target of [
     join(place, "notes"),
     join(place, "file"),

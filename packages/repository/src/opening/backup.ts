@@ -64,8 +64,10 @@ function isWithin(folder: string, path: string): boolean {
 }
 
 function refuseToOverwrite(core: Core, folder: string, force: boolean): void {
-  const refuse = (problem: string, hint = "Name a folder that does not exist yet.") => {
-    throw new QuadlogError("backup-refused", `${folder} ${problem}`, { hint });
+  const refuse = (problem: string) => {
+    throw new QuadlogError("backup-refused", `${folder} ${problem}`, {
+      hint: "Name a folder that does not exist yet.",
+    });
   };
   if ([MANIFEST_FOLDER, DATA_FOLDER].some((own) => isWithin(join(core.folder, own), folder)))
     refuse("is part of the repository");
@@ -73,7 +75,10 @@ function refuseToOverwrite(core: Core, folder: string, force: boolean): void {
   if (isWithin(realpathSync(folder), realpathSync(core.folder))) refuse("holds the repository itself");
   if (statSync(folder).isDirectory() && readdirSync(folder).length === 0) return;
   if (!isRepository(folder)) refuse("exists, and is not a backup");
-  if (!force) refuse("exists already", "Name another folder, or replace this one with --force.");
+  if (force) return;
+  throw new QuadlogError("backup-exists", `${folder} exists already`, {
+    hint: "Name another folder, or replace this one with the option force.",
+  });
 }
 
 /** The manifest, and the files in the repository's folder that its middlewares name: shapes, rules and modules. */

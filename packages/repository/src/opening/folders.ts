@@ -31,7 +31,7 @@ export function findRepository(start = "."): string {
 
 export function notARepository(message: string): QuadlogError {
   return new QuadlogError("not-a-repository", message, {
-    hint: "Make one with quadlog init, or name one with -C DIR.",
+    hint: "Check the path, or make one with initRepository.",
   });
 }
 

@@ -1,3 +1,4 @@
+import type { Statements } from "@quadlog/changeset";
 import type { Manifest } from "@quadlog/dcat-manifest";
 import { defaultGraph, type GraphName, namedNode, QuadlogError, termFault } from "@quadlog/rdf-core";
 
@@ -39,6 +40,18 @@ export class GraphNames {
     if (!termFault(graph)) return graph;
     throw new QuadlogError("unknown-graph", `there is no graph ${JSON.stringify(reference)}`, {
       hint: `Give an absolute IRI, a name from the manifest, or one of ${this.manifest.selectors.join(", ")}.`,
+    });
+  }
+
+  /**
+   * Where the manifest has graphs but no default one, nothing may be put there. Sending it to the primary graph would
+   * not do for SPARQL, in which an update must change the default graph that a query reads.
+   */
+  refuseMissingDefault(inserts: Statements): void {
+    if (!this.target || this.manifest.defaultGraph) return;
+    if (!inserts.graphs().some(({ termType }) => termType === "DefaultGraph")) return;
+    throw new QuadlogError("graph-not-writable", "the default graph cannot be changed: the manifest has none", {
+      hint: `Name a graph, such as the primary one, <${this.target.value}>.`,
     });
   }
 

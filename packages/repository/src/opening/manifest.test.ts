@@ -62,6 +62,21 @@ describe("graph names", () => {
     expectSame(await repository.statements(), ":first { :a :p 2 }");
   });
 
+  it("refuse a write that names the default graph where there is none", async () => {
+    const repository = await open(folderWith(":main dcatr:localGraphName :first ."));
+    const row = `A <${EX}a> <${EX}p> <${EX}b> .`;
+    for (const write of [
+      () => repository.update("INSERT DATA { :a :p 1 }", { prefixes }),
+      () => repository.patch(row),
+      () => repository.commit({ sync: ":a :p 1 ." }, { prefixes, graph: "default" }),
+    ])
+      expect(await failure(write())).toMatch(new RegExp(`^graph-not-writable .*\\n.*<${EX}first>`));
+    await repository.update("INSERT DATA { :a :p 1 }", { prefixes, graph: "primary" });
+    await repository.patch(row, { graph: "primary" });
+    await repository.commit(() => ({ add: `<${EX}a> <${EX}p> 2 .` }));
+    expectSame(await repository.statements(), ":first { :a :p :b, 1, 2 }");
+  });
+
   it.each([
     ["a new local name", "", LOCAL, `<${EX}people> dcatr:localGraphName <${EX}people> .`],
     ["a dropped local name", LOCAL, "", `<${EX}people> dcatr:localGraphName <${EX}folk> .`],

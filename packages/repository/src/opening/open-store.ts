@@ -65,7 +65,7 @@ async function openEmbedded(folder: string, manifest: Manifest, options: SqliteS
     // SQLite removes the log when its last connection closes. Whoever is left would go on committing to a deleted file.
     if (existsSync(`${store.path}-wal`)) {
       throw new QuadlogError("store-in-use", `${store.path} is open in another program`, {
-        hint: "Stop that program, such as quadlog serve, first. Nothing was removed.",
+        hint: "Stop that program, such as a server, first. Nothing was removed.",
       });
     }
     rmSync(store.path);

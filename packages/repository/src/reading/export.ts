@@ -11,7 +11,7 @@ import {
 import { requireFormat } from "@quadlog/rdf-core/internal";
 import type { Core } from "../core.js";
 import { generatedTriples } from "../describing/generated-graphs.js";
-import { type RevisionName, resolveRevision } from "../history/revisions.js";
+import { type RevisionName, snapshotAt } from "../history/revisions.js";
 import type { GraphReference } from "../opening/graph-names.js";
 import { knownPrefixes } from "../writing/prefixes.js";
 
@@ -28,9 +28,7 @@ export interface ExportOptions extends ReadOptions, WriteOptions {}
 const ARRANGED = 200_000;
 
 export async function readStatements(core: Core, { at, graph }: ReadOptions): Promise<Statements> {
-  await using snapshot = await core.store.snapshot(
-    at === undefined ? undefined : (await resolveRevision(core.store, at)).ordinal,
-  );
+  await using snapshot = await snapshotAt(core.store, at);
   if (graph !== undefined) {
     const name = core.graphs.storedName(graph);
     if (!core.graphs.isGenerated(name)) return await scanStatements(snapshot, [termToText(name)]);
@@ -49,7 +47,7 @@ export async function* exportText(core: Core, options: ExportOptions): AsyncGene
   const statements = await readStatements(core, options);
   if (!oneGraph && !format.quads && statements.graphs().some((graph) => graph.termType !== "DefaultGraph")) {
     throw new QuadlogError("format-cannot-hold", `the data has named graphs, which ${format.name} cannot hold`, {
-      hint: "Choose trig, nquads or jsonld, or one graph with --graph (the default graph is --graph default).",
+      hint: 'Choose trig, nquads or jsonld, or name one graph with the option graph (the default graph is "default").',
     });
   }
   // One graph is written as triples, except in the two formats that people choose for the sake of graph names.

@@ -3,7 +3,7 @@ import type { Snapshot } from "@quadlog/changeset";
 import type { Store, StoreSnapshot } from "@quadlog/commit-processor";
 import type { UpdateOptions } from "@quadlog/sparql-engine";
 import type { Core } from "../core.js";
-import { type RevisionName, resolveRevision } from "../history/revisions.js";
+import { type RevisionName, resolveRevision, snapshotAt } from "../history/revisions.js";
 import { REVISION_STEM } from "./history-graph.js";
 import { type Reading, withManifestGraphs } from "./manifest-graphs.js";
 
@@ -26,11 +26,7 @@ export class RevisionSources implements AsyncDisposable {
   }
 
   async open(at: RevisionName | undefined): Promise<StoreSnapshot> {
-    // A store refuses an ordinal that it lacks by itself, so only other names need looking up.
-    const isOrdinal = at === undefined || (Number.isSafeInteger(at) && Number(at) >= 0);
-    const snapshot = await this.#hold(
-      isOrdinal ? (at as number | undefined) : (await resolveRevision(this.#store, at)).ordinal,
-    );
+    const snapshot = await this.#hold(at);
     this.data = snapshot;
     return snapshot;
   }
@@ -51,8 +47,8 @@ export class RevisionSources implements AsyncDisposable {
     }
   }
 
-  #hold(ordinal: number | undefined): Promise<StoreSnapshot> {
-    const snapshot = this.#store.snapshot(ordinal);
+  #hold(at: RevisionName | undefined): Promise<StoreSnapshot> {
+    const snapshot = snapshotAt(this.#store, at);
     this.#open.push(snapshot);
     return snapshot;
   }

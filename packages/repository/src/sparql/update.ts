@@ -2,7 +2,8 @@ import type { ChangeFunction, CommitResult } from "@quadlog/commit-processor";
 import type { GraphName } from "@quadlog/rdf-core";
 import type * as Engine from "@quadlog/sparql-engine";
 import type { Core } from "../core.js";
-import { type CommitOptions, commit, ownedGraphs } from "../writing/commit.js";
+import { type CommitOptions, commit } from "../writing/commit.js";
+import { usersGraphs } from "../writing/owned-graphs.js";
 import { withDefaultGraph } from "./default-graph.js";
 import { writingToStoredNames } from "./manifest-graphs.js";
 import { loadEngine } from "./query.js";
@@ -26,9 +27,9 @@ async function updateStep(
     const change = await engine.update(snapshot, parsed, sources.extend(options, head?.ordinal ?? 0));
     if (!emptiesEveryGraph(parsed)) return change;
     // "All" means the user's graphs. One that a middleware owns follows by itself.
-    const owned = await ownedGraphs(core);
-    const isUsers = (graph: GraphName) => !owned.some((name) => name.equals(graph)) || change.inserts.sizeOf(graph) > 0;
-    return change.limit({ graphs: change.graphs().filter(isUsers) });
+    const isUsers = await usersGraphs(core);
+    const isKept = (graph: GraphName) => isUsers(graph) || change.inserts.sizeOf(graph) > 0;
+    return change.limit({ graphs: change.graphs().filter(isKept) });
   };
 }
 

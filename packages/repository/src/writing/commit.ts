@@ -11,6 +11,7 @@ import { type Revision, type RevisionName, resolveRevision } from "../history/re
 import type { GraphReference } from "../opening/graph-names.js";
 import { checkGraphNames } from "../opening/recorded-names.js";
 import { type Documents, stageDocuments } from "./documents.js";
+import { usersGraphs } from "./owned-graphs.js";
 import { prefixSettings } from "./prefixes.js";
 
 /** Documents by action. `sync` makes graphs equal to its documents, and applies before the others. */
@@ -46,11 +47,12 @@ export async function commit(core: Core, input: CommitInput, options: CommitOpti
   const steps: (KnownChanges | ChangeFunction)[] = [];
   for (const step of ((Array.isArray(input) ? input : [input]) as readonly CommitStep[]).map(checkedChange)) {
     if (typeof step === "function")
-      steps.push(async (snapshot, head) => underStoredNames(core, checkedChange(await step(snapshot, head))));
-    else if ("kind" in step)
-      steps.push(
-        underStoredNames(core, step, options.graph ?? (step.kind === "exact" ? undefined : core.graphs.target)),
-      );
+      steps.push(async (snapshot, head) => {
+        const changes = checkedChange(await step(snapshot, head));
+        // An exact change that was worked out from the data has the data's own graphs.
+        return underStoredNames(core, changes, isExact(changes) ? undefined : options.graph);
+      });
+    else if ("kind" in step) steps.push(underStoredNames(core, step, options.graph));
     else steps.push(...(await readDocuments(core, step, options, prefixes)));
   }
   const [only] = steps;
@@ -86,22 +88,23 @@ async function expectedHead({ store }: Core, name: RevisionName): Promise<Revisi
   }
 }
 
-/** The graphs that middlewares keep up to date. */
-export async function ownedGraphs(core: Core): Promise<GraphName[]> {
-  return (await core.processor()).middlewares.flatMap((middleware) => middleware.ownedGraphs ?? []);
+function isExact(changes: KnownChanges): boolean {
+  return "kind" in changes && changes.kind === "exact";
 }
 
-function underStoredNames(core: Core, changes: KnownChanges, target?: GraphReference): Changeset | EffectiveChangeset {
-  const kind = "kind" in changes ? changes.kind : undefined;
+function underStoredNames(core: Core, changes: KnownChanges, graph?: GraphReference): Changeset | EffectiveChangeset {
   const own = changes instanceof Changeset || changes instanceof EffectiveChangeset;
   const changeset = own
     ? changes
-    : kind === "exact"
+    : isExact(changes)
       ? EffectiveChangeset.from(changes)
       : Changeset.from(changes, { allowEmpty: true });
-  return changeset.mapGraphs((graph) =>
-    core.graphs.storedName(graph.termType === "DefaultGraph" ? (target ?? graph) : graph),
+  const target = graph ?? (isExact(changes) ? undefined : core.graphs.target);
+  const renamed = changeset.mapGraphs((name) =>
+    core.graphs.storedName(name.termType === "DefaultGraph" ? (target ?? name) : name),
   );
+  for (const inserts of [renamed.add, renamed.update, renamed.replace]) core.graphs.refuseMissingDefault(inserts);
+  return renamed;
 }
 
 /** Adds the documents' prefixes to `prefixes`. */
@@ -119,6 +122,7 @@ async function readDocuments(
     if (documents === undefined) continue;
     const staged = await stageDocuments(core, documents, { ...options, graph });
     Object.assign(prefixes, staged.prefixes);
+    if (action !== "remove") core.graphs.refuseMissingDefault(staged.statements);
     if (action !== "sync") {
       actions[action] = staged.statements;
       continue;
@@ -128,13 +132,12 @@ async function readDocuments(
         "incomplete-sync",
         `the document cannot be synced, as ${staged.skipped} of its statements could not be read`,
         {
-          hint: "A sync would delete what they say. Mend them first: quadlog check lists them.",
+          hint: "A sync would delete what they say. Mend them first: the reader's diagnostics list them.",
         },
       );
     }
-    const owned = await ownedGraphs(core);
-    const mayEmpty = (name: GraphName) =>
-      core.graphs.isData(name) && !owned.some((other) => other.equals(name)) && writableBy(core, options)(name);
+    const isUsers = await usersGraphs(core);
+    const mayEmpty = (name: GraphName) => core.graphs.isData(name) && isUsers(name) && writableBy(core, options)(name);
     steps.push(sync(staged.statements, { graph, allowEmpty, allGraphs: options.allGraphs === true && mayEmpty }));
   }
   if (steps.length === 0 || Object.keys(actions).length > 0) steps.push(Changeset.from(actions, { allowEmpty }));

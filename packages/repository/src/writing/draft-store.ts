@@ -16,6 +16,7 @@ export function draftStore(store: Store, draft: Draft): Store {
   const { base } = draft;
 
   async function snapshot(ordinal = base): Promise<StoreSnapshot> {
+    if (ordinal > base) throw new QuadlogError("unknown-revision", `there is no revision ${ordinal}`);
     const below = await store.snapshot(ordinal);
     if (ordinal !== base || draft.changes.isEmpty) return below;
     const close = () => below.close();

@@ -2,7 +2,7 @@ import type { CommitResult } from "@quadlog/commit-processor";
 import { Dataset, type GraphName, type QuadSource } from "@quadlog/rdf-core";
 import type { Conclusions } from "@quadlog/rules";
 import type { Core } from "../core.js";
-import { type RevisionName, resolveRevision } from "../history/revisions.js";
+import { type RevisionName, snapshotAt } from "../history/revisions.js";
 import type { GraphReference } from "../opening/graph-names.js";
 import { type CommitOptions, commit } from "./commit.js";
 
@@ -44,7 +44,7 @@ export async function infer(core: Core, text: string, options: InferOptions): Pr
 
 export async function conclusions(core: Core, text: string, options: ConclusionsOptions): Promise<Conclusions> {
   const reason = await reasoner(core, text, options);
-  await using snapshot = await core.store.snapshot((await resolveRevision(core.store, options.at)).ordinal);
+  await using snapshot = await snapshotAt(core.store, options.at);
   return await reason(snapshot);
 }
 

@@ -71,6 +71,6 @@ function formatOf(
   if (found) return found.name;
   throw new QuadlogError("unknown-format", "this is neither an RDF Patch nor an LD Patch", {
     position: source.position(offset),
-    hint: "To get an RDF Patch from diff, add --format patch. RDF files go to commit, and SPARQL to update.",
+    hint: "A diff is an RDF Patch only in the format patch. RDF documents go to commit, and SPARQL to update.",
   });
 }

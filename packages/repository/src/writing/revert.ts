@@ -1,17 +1,17 @@
 import { type CommitResult, readChanges, revisionGone } from "@quadlog/commit-processor";
-import { type GraphName, QuadlogError } from "@quadlog/rdf-core";
+import { QuadlogError } from "@quadlog/rdf-core";
 import type { Core } from "../core.js";
 import { oldestOrdinal, type RevisionName, resolveRevision } from "../history/revisions.js";
-import { type CommonCommitOptions, commit, ownedGraphs } from "./commit.js";
+import { type CommonCommitOptions, commit } from "./commit.js";
 import { conflictsWith } from "./conflicts.js";
+import { usersGraphs } from "./owned-graphs.js";
 
 export async function revert(core: Core, revision: RevisionName, options: CommonCommitOptions): Promise<CommitResult> {
   const { store } = core;
   const { commit: target, ordinal } = await resolveRevision(store, revision);
   if (!target) throw new QuadlogError("unknown-revision", "the empty state has no commit to revert");
   if (ordinal === (await oldestOrdinal(store))) throw revisionGone(ordinal - 1, ordinal);
-  const owned = await ownedGraphs(core);
-  const isUsers = (graph: GraphName) => !owned.some((name) => name.equals(graph));
+  const isUsers = await usersGraphs(core);
   const whole = await readChanges(store, ordinal);
   const change = whole.limit({ graphs: whole.graphs().filter(isUsers) });
 

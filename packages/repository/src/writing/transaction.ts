@@ -1,12 +1,13 @@
 import { EffectiveChangeset } from "@quadlog/changeset";
 import { CommitProcessor, type CommitResult } from "@quadlog/commit-processor";
-import { type GraphName, type Prefixes, QuadlogError } from "@quadlog/rdf-core";
+import { type Prefixes, QuadlogError } from "@quadlog/rdf-core";
 import type { Core } from "../core.js";
 import { type Revision, type RevisionName, resolveRevision } from "../history/revisions.js";
 import type { Repository } from "../repository.js";
-import { type CommonCommitOptions, commit, ownedGraphs } from "./commit.js";
+import { type CommonCommitOptions, commit } from "./commit.js";
 import { conflictsWith } from "./conflicts.js";
 import { type Draft, draftStore } from "./draft-store.js";
+import { ownedGraphs, usersGraphs } from "./owned-graphs.js";
 import { prefixesIn, prefixSettings } from "./prefixes.js";
 
 /** Where a transaction starts. At an earlier one's base, with its `changes` and `prefixes`, it goes on from there. */
@@ -69,8 +70,7 @@ export async function begin(
 
 async function commitDraft(core: Core, draft: Draft, options: CommonCommitOptions): Promise<CommitResult> {
   const { base, changes } = draft;
-  const owned = await ownedGraphs(core);
-  const isUsers = (graph: GraphName) => !owned.some((name) => name.equals(graph));
+  const isUsers = await usersGraphs(core);
   return commit(
     core,
     async (now, head) => {

@@ -22,7 +22,7 @@ export async function admitGraphs(connection: Connection, state: State, graphs: 
     if (!filled) continue;
     const name = termToText(filled) || "the default graph";
     throw new QuadlogError("graph-in-use", `${name} holds data in the store that no commit made`, {
-      hint: "If it is this repository's, declare it in the manifest and run `quadlog setup`. If not, use another graph.",
+      hint: "If it is this repository's, declare it in the manifest and set the repository up. If not, use another graph.",
     });
   }
 }
