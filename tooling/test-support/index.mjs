@@ -9,9 +9,13 @@ const shared = fileURLToPath(new URL("../../../shared", import.meta.url));
 /** The path of a file in the outside test material, which sits beside the checkout. */
 export const sharedPath = (...parts) => join(shared, ...parts);
 
-/** A suite that needs the outside material. Without it the body is not run, and one skipped test says so. */
-export function describeShared(name, body) {
-  describe(name, existsSync(shared) ? body : () => it.todo("skipped: needs ../shared"));
+/**
+ * A suite that needs the outside material: the public test suites, or the path that `{ needs }` gives before the body.
+ * Without it the body is not run, and one skipped test says so.
+ */
+export function describeShared(name, ...rest) {
+  const [{ needs = "suites/w3c" }, body] = rest.length > 1 ? rest : [{}, ...rest];
+  describe(name, existsSync(sharedPath(needs)) ? body : () => it.todo(`skipped: needs ../shared/${needs}`));
 }
 
 /** A folder holding `files` (path to content), removed when the running test ends. */

@@ -12,7 +12,7 @@ const fileOf = (release) => sharedPath("data/schemaorg", `${release}.ttl.gz`);
 const statements = (text) => [...new Set(new Parser().parse(text).map((quad) => termToId(quad)))].sort().join("\n");
 const original = (release) => statements(gunzipSync(readFileSync(fileOf(release))).toString());
 
-describeShared("twelve releases of schema.org", () => {
+describeShared("twelve releases of schema.org", { needs: "data/schemaorg" }, () => {
   it("are committed as their differences, and each comes back", () => {
     const { folder, json, succeed, run } = repository();
     const rows = readFileSync(sharedPath("data/schemaorg/expected.tsv"), "utf8")

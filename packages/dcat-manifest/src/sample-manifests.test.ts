@@ -10,7 +10,7 @@ const stored = (graphs) =>
   Object.fromEntries(graphs.map(({ iri, storedName }) => [short(iri), short(storedName.value) || "DEFAULT"]));
 const same = (...names) => Object.fromEntries(names.map((name) => [name, name]));
 
-describeShared("the sample manifests of DCAT-R and Gno", () => {
+describeShared("the sample manifests of DCAT-R and Gno", { needs: "suites/manifests" }, () => {
   const folder = sharedPath("suites/manifests/dcatr");
   const scenario = (n) => loadManifest({ loadPath: `${folder}/${readdirSync(folder).sort()[n - 1]}` });
 

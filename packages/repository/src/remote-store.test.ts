@@ -149,7 +149,7 @@ describeStores("a repository", (kind, server) => {
     expect((await commitAll(await checkout(), { sync: numbered(10_001) })).changed).toBe(false);
   });
 
-  describeShared("with schema.org's releases", () => {
+  describeShared("with schema.org's releases", { needs: "data/schemaorg" }, () => {
     it("counts each change as expected, and answers at the first as the embedded store does", async () => {
       const table = readFileSync(sharedPath("data/schemaorg/expected.tsv"), "utf8").trim().split("\n").slice(1);
       const sync = (repository, release) =>

@@ -40,7 +40,7 @@ it.each([
   await expect(readTextFile(file)).rejects.toMatchObject({ code, position: { file } });
 });
 
-describeShared("schema.org", () => {
+describeShared("schema.org", { needs: "data/schemaorg" }, () => {
   it("has the size that other parsers count, in each release", async () => {
     const [, ...rows] = readFileSync(sharedPath("data/schemaorg/expected.tsv"), "utf8").trim().split("\n");
     expect(rows).toHaveLength(12);

@@ -336,7 +336,7 @@ it("refuses a store of an unknown class", async () => {
   );
 });
 
-describeShared("a sample manifest", () => {
+describeShared("a sample manifest", { needs: "suites/manifests" }, () => {
   it("stores data under the names that it describes", async () => {
     const loadPath = sharedPath("suites/manifests/dcatr/scenario5-mixed-graph-names.trig");
     const repository = await open(scratchFolder(), { loadPath });

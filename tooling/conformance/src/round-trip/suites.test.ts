@@ -33,7 +33,7 @@ describeShared("the positive N3 tests survive a write and a read", () => {
   runSuite(entries, {}, async (entry) => expectRoundTrip(await inputOf(entry), { format: "n3", holds: () => true }));
 });
 
-describeShared("the releases of schema.org", () => {
+describeShared("the releases of schema.org", { needs: "data/schemaorg" }, () => {
   const releases = readdirSync(sharedPath("data/schemaorg")).filter((name) => name.endsWith(".gz"));
   const load = (name) => readFile(sharedPath("data/schemaorg", name)).toDataset();
 
