@@ -352,6 +352,30 @@ importers:
         specifier: workspace:^
         version: link:../../packages/commit-processor
 
+  examples/packages:
+    dependencies:
+      '@quadlog/changeset':
+        specifier: workspace:^
+        version: link:../../packages/changeset
+      '@quadlog/rdf-core':
+        specifier: workspace:^
+        version: link:../../packages/rdf-core
+      '@quadlog/sparql-engine':
+        specifier: workspace:^
+        version: link:../../packages/sparql-engine
+
+  examples/pipeline:
+    dependencies:
+      '@quadlog/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+
+  examples/server:
+    dependencies:
+      '@quadlog/cli':
+        specifier: workspace:^
+        version: link:../../apps/cli
+
   packages/changeset:
     dependencies:
       '@quadlog/rdf-core':
