@@ -1,9 +1,10 @@
+import { readFileSync } from "node:fs";
 import { expect, it } from "vitest";
 
 /** The entries that are known to fail: each id, with the reason. */
 export type Exceptions = Readonly<Record<string, string>>;
 
-/** Makes a test of each entry, which passes unless `run` throws. An exception must fail, and must name an entry. */
+/** Makes a test of each entry, which passes unless `run` throws. An exception must fail, name an entry and be in the docs. */
 export function runSuite<Entry extends { readonly id: string }>(
   entries: readonly Entry[],
   exceptions: Exceptions,
@@ -13,6 +14,8 @@ export function runSuite<Entry extends { readonly id: string }>(
     const ids = new Set(entries.map(({ id }) => id));
     expect(ids.size).toBeGreaterThan(0);
     expect(Object.keys(exceptions).filter((id) => !ids.has(id))).toEqual([]);
+    const page = readFileSync(new URL("../../../docs/conformance.md", import.meta.url), "utf8");
+    expect(Object.keys(exceptions).filter((id) => !page.includes(`\`${id}\``))).toEqual([]);
   });
   for (const entry of entries) {
     const attempt = async () => void (await run(entry));

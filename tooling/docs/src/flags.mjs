@@ -11,7 +11,9 @@ function helpOf(...command) {
 
 /** The commands and flags that the help lacks, of those that a page names in prose or in a block that does not run. */
 export function unknownFlags({ path, prose, blocks }) {
-  const spans = Array.from(prose.matchAll(/`([^`]+)`/g), ([, code]) => code);
+  const spans = Array.from(prose.matchAll(/`([^`]+)`/g), ([, code]) => code)
+    // That is a line of hashed text.
+    .filter((code) => !code.startsWith("quadlog checkpoint"));
   const scripts = blocks.filter(({ language, noRun }) => noRun && ["sh", "console"].includes(language));
   const code = [...spans, ...scripts.map(({ body }) => body.replaceAll("\\\n", ""))].join("\n");
   return Array.from(code.matchAll(/(?:^|[$|&] )quadlog (?:-C \S+ )?([a-z]+)([^|#&\n]*)/gm)).flatMap(

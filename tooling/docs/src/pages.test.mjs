@@ -10,13 +10,14 @@ import { corrected, runPage, runs } from "./run-page.mjs";
 import { checkSyntax } from "./syntax.mjs";
 import { typeErrors } from "./type-check.mjs";
 
-const all = readPages();
-const pages = all.filter(({ text }) => /^<!-- The examples on this page run as a test/m.test(text));
-const absent = ["curl", "jq"].filter((program) => spawnSync(program, ["--version"]).error);
+const isPending = ({ path, text }) =>
+  /^(packages\/|apps\/|docs\/http)/.test(path) && !text.startsWith("<!-- The examples on this page run");
+const pages = readPages().filter((page) => !isPending(page));
+const absent = ["curl", "jq", "python3", "sqlite3"].filter((program) => spawnSync(program, ["--version"]).error);
 
 it("finds the tutorial", () => expect(pages.map(({ path }) => path)).toContain("docs/tutorial.md"));
 
-it("has no broken link", () => expect(brokenLinks(all)).toEqual([]));
+it("has no broken link", () => expect(brokenLinks(readPages())).toEqual([]));
 
 it("names only commands and flags that exist", () => expect(pages.flatMap(unknownFlags)).toEqual([]));
 

@@ -60,7 +60,7 @@ export class Shell {
   }
 
   async #finish(command) {
-    // Each command has a bash of its own, and hands its variables and folder to the next.
+    // Each command has a bash of its own, and hands its variables, functions and folder to the next.
     const state = join(this.#scratch, "state");
     const child = this.#bash(`trap 'env -0 >"${state}"' EXIT; set -a -o pipefail; (exit ${this.#status})\n${command}`);
     const [output, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);

@@ -21,6 +21,9 @@ const DATA = {
   jsonc: (body) => JSON.parse(body.replace(/("(?:\\.|[^"\\])*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1")),
   text() {},
   output() {},
+  // production.test.mjs runs these two.
+  nginx() {},
+  systemd() {},
 };
 const CODE = {
   sh: bash,

@@ -24,7 +24,6 @@ const TSCONFIG = {
 
 /** Type errors in programs. Running one would not show a renamed option, which JavaScript passes over. */
 export function typeErrors(blocks) {
-  if (blocks.length === 0) return [];
   const files = blocks.map(({ language, body }, index) => [`${index}.m${language}`, body]);
   const folder = scratchFolder({ ...Object.fromEntries(files), "tsconfig.json": JSON.stringify(TSCONFIG) });
   symlinkSync(join(ROOT, "tooling/docs/node_modules"), join(folder, "node_modules"));
