@@ -89,7 +89,7 @@ it("finds nothing for a term that no store can hold, and not a term that looks l
   await commit(store, { add: [quad(a, p, literal("\ufffd")), quad(a, p, a)] });
   await using snapshot = await store.snapshot();
   expect(await collect(snapshot.match(null, null, literal("\ud800")))).toEqual([]);
-  expect(await collect(snapshot.match(namedNode("urn:a>\t<urn:p"), a))).toEqual([]);
+  for (const gap of ["\t", "\n"]) expect(await collect(snapshot.match(namedNode(`urn:a>${gap}<urn:p`), a))).toEqual([]);
   expect(await collect(snapshot.match(null, null, literal("\ufffd")))).toHaveLength(1);
 });
 

@@ -6,6 +6,8 @@ export interface SortedKeys {
   /** False if it is known that no key holds `_:`. That spares a pass over data with no blank nodes. */
   readonly mayHoldBlankNodes?: boolean;
   block(index: number): readonly string[];
+  /** A block as UTF-8, with a line break after each key, where that is at hand. It need only last until the next call. */
+  lines?(index: number): Uint8Array;
   /** A sorter that keeps its keys in the same kind of place. */
   sorter(): KeySorter;
 }
@@ -40,6 +42,27 @@ export function* keysWithPrefix(keys: SortedKeys, prefix: string): Generator<str
   for (const key of keysFrom(keys, prefix)) {
     if (!key.startsWith(prefix)) return;
     yield key;
+  }
+}
+
+const LINES_AT_ONCE = 256;
+const encoder = new TextEncoder();
+
+/** As `keysWithPrefix`, in lines of UTF-8. Each piece lasts until the next is asked for. */
+export function* linesWithPrefix(keys: SortedKeys, prefix: string): Generator<Uint8Array, void> {
+  const { firstKeys } = keys;
+  for (let index = Math.max(0, countBelow(firstKeys, prefix) - 1); index < firstKeys.length; index++) {
+    const first = firstKeys[index] as string;
+    if (first > prefix && !first.startsWith(prefix)) return;
+    if (keys.lines && first.startsWith(prefix) && firstKeys[index + 1]?.startsWith(prefix)) {
+      yield keys.lines(index);
+      continue;
+    }
+    const block = keys.block(index);
+    for (let at = countBelow(block, prefix); block[at]?.startsWith(prefix); at += LINES_AT_ONCE) {
+      const some = block.slice(at, at + LINES_AT_ONCE).filter((key) => key.startsWith(prefix));
+      yield encoder.encode(`${some.join("\n")}\n`);
+    }
   }
 }
 

@@ -12,7 +12,15 @@ import {
 } from "@quadlog/rdf-core";
 import { matches } from "@quadlog/rdf-core/internal";
 import { InvalidChangesetError } from "../invalid-changeset-error.js";
-import { hasKey, type KeySorter, keysFrom, keysWithPrefix, memorySorter, type SortedKeys } from "./sorted-keys.js";
+import {
+  hasKey,
+  type KeySorter,
+  keysFrom,
+  keysWithPrefix,
+  linesWithPrefix,
+  memorySorter,
+  type SortedKeys,
+} from "./sorted-keys.js";
 
 const FIELD = { subject: 1, predicate: 2, object: 3 } as const;
 type Place = keyof typeof FIELD;
@@ -66,6 +74,11 @@ export class Statements implements Iterable<Quad> {
   /** The keys in order, many at a time. */
   *blocks(): Generator<readonly string[], void> {
     for (let index = 0; index < this.#keys.firstKeys.length; index++) yield this.#keys.block(index);
+  }
+
+  /** As `keys`, in lines of UTF-8, many at a time. Each piece may be overwritten once the next is asked for. */
+  lines(prefix = ""): Generator<Uint8Array, void> {
+    return linesWithPrefix(this.#keys, prefix);
   }
 
   *match(

@@ -1,5 +1,5 @@
 import { createHash, hash } from "node:crypto";
-import type { EffectiveChangeset } from "@quadlog/changeset";
+import type { EffectiveChangeset, Statements } from "@quadlog/changeset";
 import {
   type GraphName,
   literal,
@@ -40,8 +40,6 @@ export function commitIdOf(commit: Commit): string {
   return sha256(headerOf({ ...commit, metadata }));
 }
 
-const CHARACTERS_AT_ONCE = 1 << 16;
-
 /** The counts and the digest of a change to one graph. The graph's name is not part of the digest. */
 export function digestChanges(
   changeset: EffectiveChangeset,
@@ -49,20 +47,24 @@ export function digestChanges(
 ): Pick<GraphChange, "inserted" | "deleted" | "digest"> {
   const digest = createHash("sha256");
   const name = termToText(graph);
-  function feed(sign: "+" | "-", keys: Iterable<string>): number {
-    let [count, text] = [0, ""];
-    for (const key of keys) {
-      count++;
-      text += `${sign}${key.slice(name.length)}\n`;
-      if (text.length < CHARACTERS_AT_ONCE) continue;
-      digest.update(text);
-      text = "";
+  const nameLength = Buffer.byteLength(name);
+  function feed(sign: "+" | "-", statements: Statements): number {
+    let count = 0;
+    for (const lines of statements.lines(`${name}\t`)) {
+      // As Latin-1, each byte is a character, and nothing has to be decoded or encoded again.
+      const text = Buffer.from(lines.buffer, lines.byteOffset, lines.length).toString("latin1");
+      let signed = "";
+      for (let start = 0; start < text.length; count++) {
+        const end = text.indexOf("\n", start) + 1;
+        signed += sign + text.slice(start + nameLength, end);
+        start = end;
+      }
+      digest.update(signed, "latin1");
     }
-    digest.update(text);
     return count;
   }
-  const inserted = feed("+", changeset.inserts.keys(`${name}\t`));
-  const deleted = feed("-", changeset.deletes.keys(`${name}\t`));
+  const inserted = feed("+", changeset.inserts);
+  const deleted = feed("-", changeset.deletes);
   return { inserted, deleted, digest: digest.digest("hex") };
 }
 

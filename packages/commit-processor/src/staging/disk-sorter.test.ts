@@ -25,6 +25,10 @@ it("gives staged statements the behaviour of a set, and leaves no file", async (
       const [one, other] = [await stage([a], { sorter: diskSorter({ folder, memoryLimit }) }), Statements.from(b)];
       const inOther = new Set(keys(b));
       expect([one.size, [...one.keys()]]).toEqual([keys(a).length, keys(a)]);
+      for (const prefix of ["", "\t", "<urn:g>\t", "\t<urn:s1", "\t<urn:none>"]) {
+        const text = Array.from(one.lines(prefix), (lines) => Buffer.from(lines).toString()).join("");
+        expect(text.split("\n")).toEqual([...keys(a).filter((key) => key.startsWith(prefix)), ""]);
+      }
       expect([...one.union(other).keys()]).toEqual(keys([...a, ...b]));
       expect([...one.minus(other).keys()]).toEqual(keys(a).filter((key) => !inOther.has(key)));
       expect(one.differences(other).map((side) => [...side.keys()])).toEqual([

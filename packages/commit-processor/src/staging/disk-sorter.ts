@@ -121,12 +121,14 @@ function inMemory(keys: readonly string[], options: DiskSorterOptions): SortedKe
 
 function onDisk({ spool, blocks, size }: Run, options: DiskSorterOptions): SortedKeys {
   const cache = new Map<number, string[]>();
+  const lines = (index: number) => spool.read(blocks[index] as Block);
   return {
     size,
     firstKeys: blocks.map((block) => block.firstKey),
     mayHoldBlankNodes: blocks.some((block) => block.mayHoldBlankNodes),
+    lines,
     block(index) {
-      const keys = cache.get(index) ?? spool.read(blocks[index] as Block);
+      const keys = cache.get(index) ?? keysOf(lines(index));
       cache.set(index, keys);
       if (cache.size > CACHED_BLOCKS) cache.delete(cache.keys().next().value as number);
       return keys;

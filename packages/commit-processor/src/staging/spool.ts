@@ -14,13 +14,13 @@ export interface Block {
   readonly mayHoldBlankNodes: boolean;
 }
 
-const reused = Buffer.allocUnsafe(1 << 17);
 const unreferenced = new FinalizationRegistry<number>(closeSync);
 
 /** A file of blocks of keys. It has no name, so nothing is left of it however the process ends. */
 export class Spool {
   readonly #file: number;
   #end = 0;
+  #reused = Buffer.allocUnsafe(0);
 
   constructor(private readonly folder: string) {
     this.#file = openNameless([folder, tmpdir()]);
@@ -41,9 +41,10 @@ export class Spool {
     return { offset, length: bytes.length, firstKey, mayHoldBlankNodes: bytes.includes("_:") };
   }
 
-  read(block: Block): string[] {
-    const bytes = block.length <= reused.length ? reused : Buffer.allocUnsafe(block.length);
-    return keysOf(bytes.subarray(0, this.readInto(block, bytes, 0)));
+  /** A block's lines, until the next call. */
+  read(block: Block): Buffer {
+    if (block.length > this.#reused.length) this.#reused = Buffer.allocUnsafe(block.length * 2);
+    return this.#reused.subarray(0, this.readInto(block, this.#reused, 0));
   }
 
   /** Gives the number of bytes read. */

@@ -1,3 +1,4 @@
+import { isAscii } from "node:buffer";
 import { type Literal, type NamedNode, type Term, termFromText, termToText, xsd } from "@quadlog/rdf-core";
 import { buildIndexes } from "../file/build-indexes.js";
 import type { Connection, Value } from "../file/connection.js";
@@ -16,9 +17,6 @@ const BY_HASH = `${SELECT_TERM_ROWS} FROM json_each(?) wanted CROSS JOIN terms t
 
 /** How many bytes of terms are remembered before starting afresh. Knowing the whole dictionary is worth more. */
 const MOST_BYTES = { some: 48 << 20, all: 192 << 20 };
-
-const TEXTS_AT_ONCE = 256;
-const reused = Buffer.allocUnsafe(1 << 18);
 
 /** The terms of one call, by their entries in the table. */
 interface Batch {
@@ -47,25 +45,27 @@ export class TermEncoder {
   /** Terms that are not in the dictionary get `UNKNOWN`. */
   find(texts: readonly string[]): number[] {
     this.#makeRoom();
-    // No stored term has a tab or half of a surrogate pair, and either would be misread.
-    const readable = texts.map((text) => (text.includes("\t") || !text.isWellFormed() ? "?" : text));
-    return this.#idsOf(this.#lookedUp(readable));
+    // No stored term's text has a line break or half of a surrogate pair, and either would be misread.
+    const readable = texts.map((text) => (text.includes("\n") || !text.isWellFormed() ? "?" : text));
+    return this.#idsOf(this.#lookUp(this.#ofTexts(readable)));
   }
 
-  /** The ids of terms, or of the four terms of each key. Those that are not in the dictionary are added to it. */
+  /** Terms that are not in the dictionary are added to it. */
   enter(texts: readonly string[]): number[] {
     this.#makeRoom();
-    const batch = this.#lookedUp(texts);
-    for (const term of batch.open) this.#add(term);
-    this.connection.insert("terms (id, hash, value, datatype, language, number)", 6, this.#newRows);
-    this.#newRows = [];
-    return this.#idsOf(batch);
+    return this.#entered(this.#ofTexts(texts));
+  }
+
+  /** As `enter`, for the four terms of each key, as `Statements.lines` gives them. */
+  enterLines(lines: Buffer): number[] {
+    this.#makeRoom();
+    return this.#entered(this.#ofLines(lines, 4));
   }
 
   /** Takes note of ids that are at hand, so that they need not be looked up. */
   learn(texts: readonly string[], ids: readonly number[]): void {
     const table = this.#table;
-    this.#inTable(texts).entries.forEach((entry, at) => {
+    this.#ofTexts(texts).entries.forEach((entry, at) => {
       table.setId(entry, ids[at] as number);
     });
   }
@@ -96,51 +96,53 @@ export class TermEncoder {
     this.#knowsAll = false;
   }
 
-  #lookedUp(texts: readonly string[]): Batch {
-    const table = this.#table;
-    const { entries, open } = this.#inTable(texts);
-    const hashes: number[] = [];
-    for (const { entry, hash } of open) {
-      if (table.idOf(entry) === NOT_LOOKED_UP) hashes.push(hash);
-      table.setId(entry, UNKNOWN);
-    }
-    if (hashes.length > 0 && !this.#knowsAll) {
-      const rows: TermRow[] = JSON.parse(this.connection.value<string>(BY_HASH, [JSON.stringify(hashes)]) as string);
-      this.learn(
-        rows.map((row) => termToText(termOfRow(row))),
-        rows.map(([id]) => id),
-      );
-    }
-    return { entries, open };
+  #ofTexts(texts: readonly string[]): Batch {
+    return this.#ofLines(Buffer.from(texts.length > 0 ? `${texts.join("\n")}\n` : ""), 1);
   }
 
-  #inTable(texts: readonly string[]): Batch {
+  /** Each line has `width` terms, with tabs between them. */
+  #ofLines(lines: Buffer, width: number): Batch {
+    const table = this.#table;
     const batch: Batch = { entries: [], open: [] };
-    for (let at = 0; at < texts.length; at += TEXTS_AT_ONCE)
-      this.#note(batch, texts.slice(at, at + TEXTS_AT_ONCE).join("\t"));
-    return batch;
-  }
-
-  #note(batch: Batch, joined: string): void {
-    const table = this.#table;
-    const bytes = joined.length * 3 <= reused.length ? reused : Buffer.allocUnsafe(Buffer.byteLength(joined));
-    const length = bytes.write(joined);
-    const view = new DataView(bytes.buffer, bytes.byteOffset, length);
-    // One character for each byte: a string finds a tab faster than a buffer does.
-    const ascii = length === joined.length;
-    const places = ascii ? joined : bytes.toString("latin1", 0, length);
-    for (let start = 0, end = 0; start <= length; start = end + 1) {
-      end = places.indexOf("\t", start);
-      if (end < 0) end = length;
+    const view = new DataView(lines.buffer, lines.byteOffset, lines.length);
+    // One character for each byte: a string is searched and cut faster than a buffer.
+    const bytes = lines.toString("latin1");
+    const ascii = isAscii(lines);
+    for (let start = 0, end = 0; start < bytes.length; start = end + 1) {
+      end = (batch.entries.length + 1) % width === 0 ? bytes.indexOf("\n", start) : bytes.indexOf("\t", start);
       const next = table.byteLength;
       const entry = table.entryOf(view, start, end);
       batch.entries.push(entry);
       if (entry === next) table.setId(entry, start === end ? DEFAULT_GRAPH_ID : NOT_LOOKED_UP);
       // A term that an earlier call missed may be wanted now. One that is new in this call is listed once.
       if (entry === next ? start === end : table.idOf(entry) !== UNKNOWN) continue;
-      const text = ascii ? joined.slice(start, end) : bytes.toString("utf8", start, end);
+      const text = ascii ? bytes.slice(start, end) : lines.toString("utf8", start, end);
       batch.open.push({ entry, text, hash: hashOf(text) });
     }
+    return batch;
+  }
+
+  #lookUp(batch: Batch): Batch {
+    const table = this.#table;
+    const hashes: number[] = [];
+    for (const { entry, hash } of batch.open) {
+      if (table.idOf(entry) === NOT_LOOKED_UP) hashes.push(hash);
+      table.setId(entry, UNKNOWN);
+    }
+    if (hashes.length === 0 || this.#knowsAll) return batch;
+    const rows: TermRow[] = JSON.parse(this.connection.value<string>(BY_HASH, [JSON.stringify(hashes)]) as string);
+    this.learn(
+      rows.map((row) => termToText(termOfRow(row))),
+      rows.map(([id]) => id),
+    );
+    return batch;
+  }
+
+  #entered(batch: Batch): number[] {
+    for (const term of this.#lookUp(batch).open) this.#add(term);
+    this.connection.insert("terms (id, hash, value, datatype, language, number)", 6, this.#newRows);
+    this.#newRows = [];
+    return this.#idsOf(batch);
   }
 
   #idsOf({ entries }: Batch): number[] {
@@ -179,7 +181,7 @@ export class TermEncoder {
   }
 
   #part(term: Term): number {
-    const batch = this.#lookedUp([termToText(term)]);
+    const batch = this.#lookUp(this.#ofTexts([termToText(term)]));
     for (const open of batch.open) this.#add(open);
     return this.#idsOf(batch)[0] as number;
   }

@@ -8,7 +8,9 @@ import type { TermEncoder } from "../terms/term-encoder.js";
 import { writeSetting } from "./settings.js";
 import { writeInBulk } from "./write-in-bulk.js";
 
-const QUADS_A_PART = 1024;
+const BYTES_A_PART = 100_000;
+/** A commit of fewer statements is written without a pause. */
+const MANY = 1000;
 const QUAD = "g = ? AND s = ? AND p = ? AND o = ?";
 
 /** Writes a commit's data and history inside the open transaction. */
@@ -24,8 +26,8 @@ export async function writeCommit(
   await writeInBulk(connection, encoder, commit, async () => {
     let [part, done] = [0, 0];
     for (const action of EFFECTIVE_ACTIONS) {
-      for (const keys of partsOf(changeset[action])) {
-        const ids = encoder.enter(keys);
+      for (const lines of partsOf(changeset[action])) {
+        const ids = encoder.enterLines(lines);
         if (action === "remove" || action === "overwrite") deleteQuads(connection, ids, ordinal);
         else connection.insert("quads (g, s, p, o, inserted)", 4, ids, ordinal);
         connection.run("INSERT INTO changes (ordinal, part, action, ids) VALUES (?, ?, ?, ?)", [
@@ -35,7 +37,7 @@ export async function writeCommit(
           packIds(ids),
         ]);
         done += ids.length / 4;
-        if (total < QUADS_A_PART) continue;
+        if (total < MANY) continue;
         options.onProgress?.(done, total);
         await breathe();
         options.signal?.throwIfAborted();
@@ -55,16 +57,18 @@ export async function writeCommit(
   for (const [name, value] of Object.entries(options.settings ?? {})) writeSetting(connection, name, value);
 }
 
-function* partsOf(statements: Statements): Generator<string[], void> {
-  let keys: string[] = [];
-  for (const block of statements.blocks()) {
-    for (const key of block) {
-      if (keys.push(key) < QUADS_A_PART) continue;
-      yield keys;
-      keys = [];
-    }
+function* partsOf(statements: Statements): Generator<Buffer, void> {
+  let part = Buffer.allocUnsafe(0);
+  let length = 0;
+  for (const lines of statements.lines()) {
+    if (length + lines.length > part.length) part = Buffer.concat([part], length * 2 + lines.length);
+    part.set(lines, length);
+    length += lines.length;
+    if (length < BYTES_A_PART) continue;
+    yield part.subarray(0, length);
+    length = 0;
   }
-  if (keys.length > 0) yield keys;
+  if (length > 0) yield part.subarray(0, length);
 }
 
 function deleteQuads(connection: Connection, ids: readonly number[], ordinal: number): void {
