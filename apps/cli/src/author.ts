@@ -1,12 +1,19 @@
-import { spawnSync } from "node:child_process";
 import { userInfo } from "node:os";
+import { Option } from "commander";
+import { notEmpty } from "./flag-values.js";
 
-/** Who commits when nobody says: QUADLOG_AUTHOR, or git's user in that folder, or the system's. */
-export function defaultAuthor(folder: string): string {
-  return process.env.QUADLOG_AUTHOR || gitUser(folder) || systemUser();
+export function authorOption(meaning: string): Option {
+  const fallback = "default: QUADLOG_AUTHOR, then git's user, then the system's";
+  return new Option("--author <name>", `${meaning} (${fallback})`).argParser(notEmpty);
 }
 
-function gitUser(folder: string): string {
+/** Who commits in a folder. `given` is the value of `--author`. */
+export async function authorOf(folder: string, given?: string): Promise<string> {
+  return given || process.env.QUADLOG_AUTHOR || (await gitUser(folder)) || systemUser();
+}
+
+async function gitUser(folder: string): Promise<string> {
+  const { spawnSync } = await import("node:child_process");
   const { stdout } = spawnSync("git", ["-C", folder, "config", "--get-regexp", "^user\\.(name|email)$"], {
     encoding: "utf8",
   });

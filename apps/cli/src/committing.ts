@@ -3,6 +3,7 @@ import { isQuadlogError } from "@quadlog/rdf-core";
 import { printable } from "@quadlog/rdf-core/internal";
 import type { CommitOptions, CommitResult, Repository } from "@quadlog/repository";
 import type { Command } from "commander";
+import { authorOf, authorOption } from "./author.js";
 import { open } from "./open.js";
 import { showChanges } from "./show-changes.js";
 import { countsOf, shortId, subjectOf } from "./show-commit.js";
@@ -10,9 +11,8 @@ import { paint } from "./terminal/colour.js";
 import { print, printJson } from "./terminal/output.js";
 import { progress } from "./terminal/progress.js";
 import { Interrupted, NothingCommitted } from "./terminal/report-failure.js";
-import { notEmpty } from "./usage.js";
 
-export interface CommittingFlags {
+interface CommittingFlags {
   readonly message?: string;
   readonly author?: string;
   readonly expect?: string;
@@ -24,7 +24,7 @@ export interface CommittingFlags {
 export function withCommitOptions(command: Command): Command {
   return command
     .option("-m, --message <text>", "why the change is made; each one more is a paragraph", paragraph)
-    .option("--author <name>", "who makes it (default: git's user, then the system's)", notEmpty)
+    .addOption(authorOption("who makes it"))
     .option("--expect <rev>", "refuse unless this is still the head")
     .option("--dry-run", "show what would change, and write nothing")
     .option("--json", "print { changed, id, ordinal, inserted, deleted }");
@@ -48,7 +48,7 @@ export async function runCommit(
   using interruption = catchInterrupt();
   const options = {
     message,
-    author: author ?? (await import("./author.js")).defaultAuthor(repository.folder),
+    author: await authorOf(repository.folder, author),
     expect,
     dryRun,
     sources: files.filter((path) => path !== "-").map((path) => basename(path)),

@@ -12,9 +12,10 @@ import { printable } from "@quadlog/rdf-core/internal";
 import { readFile, readTextFile } from "@quadlog/rdf-core/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { contextLoader } from "./fetcher.js";
+import { rdfFormat } from "./flag-values.js";
 import { note } from "./terminal/output.js";
 import { progress } from "./terminal/progress.js";
-import { rdfFormat, wrongUsage } from "./usage.js";
+import { wrongUsage } from "./usage.js";
 
 export interface InputFlags {
   readonly base?: string;

@@ -5,13 +5,14 @@ import type { OpenOptions, Repository } from "@quadlog/repository";
 import type { Command } from "commander";
 import { note } from "./terminal/output.js";
 
-interface GlobalFlags extends Pick<OpenOptions, "env" | "lockTimeout"> {
+export interface GlobalFlags extends Pick<OpenOptions, "env" | "lockTimeout"> {
+  readonly C?: string;
   readonly manifest?: string[];
 }
 
 /** Where the search for the repository starts. `-C` moves only that: files are named from where the user stands. */
 export function startFolder(command: Command): string {
-  return resolve(command.optsWithGlobals<{ C?: string }>().C ?? ".");
+  return resolve(command.optsWithGlobals<GlobalFlags>().C ?? ".");
 }
 
 /** The repository that the command is run in, or that `-C` names, and how the global options say to open it. */

@@ -24,7 +24,8 @@ import { addTag } from "./commands/tag.js";
 import { addTeardown } from "./commands/teardown.js";
 import { addUpdate } from "./commands/update.js";
 import { addVerify } from "./commands/verify.js";
-import { examples, repeated, seconds } from "./usage.js";
+import { repeated, timeOrZero } from "./flag-values.js";
+import { examples } from "./usage.js";
 
 /** In the order in which the help lists them. */
 const COMMANDS: Record<string, ((program: Command) => void)[]> = {
@@ -45,8 +46,9 @@ const COMMANDS: Record<string, ((program: Command) => void)[]> = {
 };
 
 const REVISIONS = `
-A revision (REV) is HEAD, HEAD~N, TAIL, an ordinal, an id or at least its first 12 characters,
-a tag, or an ISO date or time. Exit codes: 0 done, 1 refused or failed, 2 wrong usage.`;
+A revision (<rev>) is HEAD, HEAD~N, TAIL, an ordinal, an id or at least its first 12 characters,
+a tag, or an ISO date or time. A <time> is seconds, or has a unit: 500ms, 30s, 2min, 1h.
+Exit codes: 0 done, 1 refused or failed, 2 wrong usage.`;
 
 export function createProgram(): Command {
   const program = new Command("quadlog")
@@ -61,9 +63,7 @@ export function createProgram(): Command {
         "prod",
       ]),
     )
-    .option("--lock-timeout <seconds>", "how long to wait for another process's write (default: 60)", (value) =>
-      value === "0" ? 0 : seconds(value),
-    )
+    .option("--lock-timeout <time>", "how long to wait for another process's write (default: 60s)", timeOrZero)
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError("Add --help for the usage and examples.")
     .exitOverride()

@@ -3,8 +3,9 @@ import { pathToFileURL } from "node:url";
 import { isQuadlogError, type Prefixes, type Term } from "@quadlog/rdf-core";
 import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Command } from "commander";
+import { repeated, time } from "./flag-values.js";
 import { readText, withTextOptions } from "./input-files.js";
-import { repeated, seconds, wrongUsage } from "./usage.js";
+import { wrongUsage } from "./usage.js";
 
 export interface RequestFlags {
   readonly file?: string;
@@ -21,7 +22,7 @@ export function withRequestOptions(command: Command, noun: string): Command {
     .argument("[text]", `the ${noun}, or - to read it from stdin`)
     .option("-f, --file <file>", `read the ${noun} from a file`)
     .option("--bind <name=term>", `give a variable a value, written as in SPARQL (repeatable)`, repeated)
-    .option("--timeout <seconds>", "stop after this long", seconds);
+    .option("--timeout <time>", "stop after this long", time);
 }
 
 /** The text of the request, with its name for errors and its base. */

@@ -2,12 +2,14 @@ import { QuadlogError } from "@quadlog/rdf-core";
 import { messageOf } from "@quadlog/rdf-core/internal";
 import Fastify, { type FastifyInstance, type FastifyRequest, type HTTPMethods } from "fastify";
 import manifest from "../package.json" with { type: "json" };
+import { checkHttpUrl, publicUrlOf } from "./http/addresses.js";
 import { HttpError, sendProblem } from "./http/problem.js";
 import { addRoute } from "./http/route.js";
+import { inviteBodiesWhenRead } from "./http/unread-body.js";
 import { guardLoopback } from "./operations/loopback-guard.js";
 import { addMetrics } from "./operations/metrics.js";
 import { addOpenApi } from "./operations/openapi.js";
-import { checkHttpUrl, Runtime, type RuntimeOptions } from "./runtime.js";
+import { Runtime, type RuntimeOptions } from "./runtime.js";
 
 export interface AppOptions extends RuntimeOptions {
   /** The origins whose pages may use the server, or `*`. None by default. */
@@ -52,6 +54,7 @@ export async function createApp(
     frameworkErrors: sendProblem,
     return503OnClosing: false,
   });
+  inviteBodiesWhenRead(app.server);
   app.setErrorHandler(sendProblem);
   app.setNotFoundHandler((request) => {
     throw noRoute(app, request);
@@ -69,11 +72,18 @@ export async function createApp(
         "Memento-Datetime",
         "Retry-After",
         "Accept-Patch",
+        "Accept-Post",
+        "Quadlog-Erased",
+        "WWW-Authenticate",
       ],
     });
   }
   duties.prepare?.(app);
-  addOpenApi(app, manifest.version);
+  addOpenApi(app, {
+    version: manifest.version,
+    hasAccounts: duties.isHosted === true,
+    publicUrl: publicUrlOf(options),
+  });
   addMetrics(app, runtime);
   const isClosing = closeInOrder(app, runtime);
 
@@ -103,7 +113,13 @@ function requestToLog({ method, url, ip }: FastifyRequest) {
 function noRoute(app: FastifyInstance, request: FastifyRequest): QuadlogError {
   const url = request.url.replace(/\?.*/s, "");
   const allow = METHODS.filter((method) => app.findRoute({ method, url })).join(", ");
-  if (!allow || allow.includes(request.method)) return new QuadlogError("not-found", `there is nothing at ${url}`);
+  if (!allow || allow.includes(request.method)) {
+    const below = `${url.replace(/\/$/, "")}/sparql`;
+    const hint = app.findRoute({ method: "GET", url: below })
+      ? `A repository's routes are below its address, as in ${below}.`
+      : "/openapi.json lists the routes.";
+    return new QuadlogError("not-found", `there is nothing at ${url}`, { hint });
+  }
   return new HttpError("method-not-allowed", `${url} does not take ${request.method}`, { headers: { allow } });
 }
 

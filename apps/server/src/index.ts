@@ -2,6 +2,6 @@ export { setAdministrator } from "./hosting/administrator.js";
 export { type ServeRootOptions, serveRoot } from "./hosting/serve-root.js";
 export type { Access, Caller, FinishedQuery, Lease, RepositoryLocation, Resolver } from "./lease.js";
 export type { Limits } from "./limits.js";
+export type { RunningServer } from "./listen.js";
 export { type RepositoryRoutesOptions, repositoryRoutes } from "./repository-routes.js";
-export { Runtime, type RuntimeOptions } from "./runtime.js";
-export { type RunningServer, type ServeOptions, serve } from "./serve.js";
+export { type ServeOptions, serve } from "./serve.js";

@@ -15,9 +15,9 @@ export interface Limits {
   /** Transactions open at once. */
   readonly transactions: number;
   /** Threads for reads. */
-  readonly readers: number;
+  readonly readThreads: number;
   /** Threads for writes. One repository's commits use one at a time. */
-  readonly writers: number;
+  readonly writeThreads: number;
   /** Reads, and writes, that may wait for a thread. */
   readonly queueLength: number;
   /** Milliseconds for which a read may wait for a thread. */
@@ -33,8 +33,8 @@ const DEFAULTS: Limits = {
   idleTimeout: 120_000,
   transactionTimeout: 300_000,
   transactions: 1000,
-  readers: Math.min(16, Math.max(4, availableParallelism())),
-  writers: 2,
+  readThreads: Math.min(16, Math.max(4, availableParallelism())),
+  writeThreads: 2,
   queueLength: 1000,
   queueTimeout: 30_000,
   openRepositories: 8,
@@ -46,7 +46,10 @@ export function limitsOf(given: Partial<Limits> = {}): Limits {
   const limits: Record<keyof Limits, number> = { ...DEFAULTS };
   for (const [name, value] of Object.entries(given)) {
     if (value === undefined) continue;
-    if (!Object.hasOwn(DEFAULTS, name)) throw new QuadlogError("invalid-option", `there is no limit called ${name}`);
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      const hint = `The limits are ${Object.keys(DEFAULTS).join(", ")}.`;
+      throw new QuadlogError("invalid-option", `there is no limit called ${name}`, { hint });
+    }
     if (!(value >= 1)) throw new QuadlogError("invalid-option", `the limit ${name} must be at least 1`);
     limits[name as keyof Limits] = name.endsWith("Timeout") ? Math.min(value, LONGEST_TIMER) : value;
   }

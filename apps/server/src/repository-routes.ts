@@ -1,4 +1,6 @@
 import type { FastifyInstance } from "fastify";
+import { publicUrlOf } from "./http/addresses.js";
+import { leaveBodiesToRoutes } from "./http/body.js";
 import type { Mount } from "./http/exchange.js";
 import { sendProblem } from "./http/problem.js";
 import { addRepositoryRoute } from "./http/repository-route.js";
@@ -9,13 +11,12 @@ import { historyRoutes } from "./routes/history.js";
 import { sparqlRoutes } from "./routes/sparql.js";
 import { tagRoutes } from "./routes/tags.js";
 import { transactionRoutes } from "./routes/transactions.js";
+import { viewDefinitionRoutes } from "./routes/view-definitions.js";
 import { viewRoutes } from "./routes/views.js";
-import { checkHttpUrl, Runtime } from "./runtime.js";
+import { Runtime, type RuntimeOptions } from "./runtime.js";
 
-export interface RepositoryRoutesOptions {
+export interface RepositoryRoutesOptions extends RuntimeOptions {
   readonly resolve: Resolver;
-  /** Threads and limits, which several mounts may share. It is closed with the app. */
-  readonly runtime?: Runtime;
   /** The server's address as clients know it, for links and base IRIs. By default each request's Host tells. */
   readonly publicUrl?: string;
 }
@@ -27,11 +28,13 @@ const ROUTES = [
   tagRoutes,
   eventRoutes,
   transactionRoutes,
+  viewDefinitionRoutes("/views/:view/definition", (exchange) => exchange.repositoryUrl),
   viewRoutes,
 ].flat();
 
 /**
  * The Fastify plugin with a repository's routes. Its prefix may have parameters, which are for `resolve` to read.
+ * It has threads of its own, which end with the app.
  *
  * ```ts
  * await app.register(repositoryRoutes, {
@@ -41,18 +44,16 @@ const ROUTES = [
  * ```
  */
 export async function repositoryRoutes(app: FastifyInstance, options: RepositoryRoutesOptions): Promise<void> {
-  const { resolve, runtime = new Runtime(), publicUrl } = options;
-  const mount: Mount = {
-    resolve,
-    runtime,
-    depth: app.prefix.split("/").filter(Boolean).length,
-    publicUrl: publicUrl && checkHttpUrl(publicUrl).href.replace(/\/$/, ""),
-  };
-  // Each route reads its own body, as a stream, and only once the caller's access is known.
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", (_request, _body, done) => done(null));
-  app.setErrorHandler(sendProblem);
+  const [publicUrl, runtime] = [publicUrlOf(options), new Runtime(options)];
   app.addHook("preClose", () => runtime.drain());
   app.addHook("onClose", () => runtime.close());
+  await mountedRoutes(app, { resolve: options.resolve, runtime, publicUrl });
+}
+
+/** The same routes, on a runtime that the server shares among its prefixes and closes itself. */
+export async function mountedRoutes(app: FastifyInstance, options: Omit<Mount, "depth">): Promise<void> {
+  const mount: Mount = { ...options, depth: app.prefix.split("/").filter(Boolean).length };
+  leaveBodiesToRoutes(app);
+  app.setErrorHandler(sendProblem);
   for (const route of ROUTES) addRepositoryRoute(app, mount, route);
 }

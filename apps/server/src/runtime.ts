@@ -1,5 +1,5 @@
-import { QuadlogError } from "@quadlog/rdf-core";
 import { HeadWatcher } from "./head-watcher.js";
+import { checkHttpUrl } from "./http/addresses.js";
 import { type Limits, limitsOf } from "./limits.js";
 import { Workers } from "./pool/workers.js";
 import { Transactions } from "./transactions.js";
@@ -7,7 +7,7 @@ import { Transactions } from "./transactions.js";
 export interface RuntimeOptions {
   readonly limits?: Partial<Limits>;
   /** The URLs, each with all below it, that LOAD, SERVICE and JSON-LD contexts may fetch. None by default. */
-  readonly allowFetch?: readonly string[];
+  readonly allowFetchFrom?: readonly string[];
 }
 
 /** What all the repositories of one server share. */
@@ -17,7 +17,7 @@ export class Runtime {
   readonly transactions: Transactions;
   readonly heads: HeadWatcher;
 
-  constructor({ limits, allowFetch = [] }: RuntimeOptions = {}) {
+  constructor({ limits, allowFetchFrom: allowFetch = [] }: RuntimeOptions = {}) {
     for (const url of allowFetch) checkHttpUrl(url);
     this.limits = limitsOf(limits);
     this.workers = new Workers({ limits: this.limits, allowFetch });
@@ -36,9 +36,4 @@ export class Runtime {
     this.transactions.close();
     await this.workers.close();
   }
-}
-
-export function checkHttpUrl(url: string): URL {
-  if (/^https?:\/\//i.test(url) && URL.canParse(url)) return new URL(url);
-  throw new QuadlogError("invalid-option", `${JSON.stringify(url)} is not an http or https URL`);
 }

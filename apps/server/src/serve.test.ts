@@ -3,7 +3,7 @@ import { get as httpGet } from "node:http";
 import { scratchFolder } from "@quadlog/test-support";
 import Fastify from "fastify";
 import { expect, it, onTestFinished } from "vitest";
-import { Runtime, repositoryRoutes, serve } from "./index.js";
+import { repositoryRoutes, serve } from "./index.js";
 import { clientOf, newFolder, newServer } from "./server.fixture.js";
 
 it("keeps to loopback, and refuses foreign hosts and origins", async () => {
@@ -65,7 +65,7 @@ it("mounts in another app, which resolves each request's repository and access",
   app.post("/own", async ({ body }) => body);
   await app.register(repositoryRoutes, {
     prefix: "/data/:name",
-    runtime: new Runtime({ limits: { openRepositories: 1 } }),
+    limits: { openRepositories: 1 },
     resolve({ params, headers }, access) {
       if (access === "write" && !headers.user) throw Object.assign(new Error("log in"), { statusCode: 401 });
       leases++;

@@ -1,21 +1,14 @@
 import { basename, resolve } from "node:path";
 import { QuadlogError } from "@quadlog/rdf-core";
-import { messageOf } from "@quadlog/rdf-core/internal";
-import type { FastifyInstance } from "fastify";
 import { type AppOptions, createApp } from "./create-app.js";
 import { dialectRoutes } from "./dialects/dialect-routes.js";
+import { publicUrlOf } from "./http/addresses.js";
 import { addRoute } from "./http/route.js";
 import type { Lease, RepositoryLocation, Resolver } from "./lease.js";
+import { type ListenOptions, listen, type RunningServer } from "./listen.js";
 import { isLoopback } from "./operations/loopback-guard.js";
-import { repositoryRoutes } from "./repository-routes.js";
+import { mountedRoutes } from "./repository-routes.js";
 import type { Runtime } from "./runtime.js";
-
-export interface ListenOptions {
-  /** 7070 by default. 0 picks a free one. */
-  readonly port?: number;
-  /** 127.0.0.1 by default. */
-  readonly host?: string;
-}
 
 type ManifestOptions = NonNullable<RepositoryLocation["options"]>;
 
@@ -24,19 +17,13 @@ export interface ServeOptions extends AppOptions, ListenOptions, ManifestOptions
   readonly author?: string;
 }
 
-export interface RunningServer extends AsyncDisposable {
-  /** Without a last slash. */
-  readonly url: string;
-  /** Finishes running commits first. */
-  close(): Promise<void>;
-}
-
 /** Serves one repository on loopback, with no accounts: with no prefix, and under `/local/` and its folder's name. */
 export async function serve(folder: string, options: ServeOptions = {}): Promise<RunningServer> {
-  const { host, author = "", loadPath, env, lockTimeout, publicUrl, ui = true } = options;
+  const { host, author = "", loadPath, env, lockTimeout, ui = true } = options;
+  const publicUrl = publicUrlOf(options);
   if (host !== undefined && !isLoopback(host)) {
     throw new QuadlogError("invalid-option", `a server without accounts listens only on loopback, and not on ${host}`, {
-      hint: "Anyone who can reach it can change the data.",
+      hint: "Anyone who can reach it can change the data. For accounts, host it with quadlog serve --root DIR.",
     });
   }
   const lease: Lease = {
@@ -54,9 +41,9 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
   }
   const named: Resolver = (request) =>
     leaseOn(request, `local/${(request.params as { repository: string }).repository}`);
-  await app.register(dialectRoutes, { service: { runtime, publicUrl: publicUrl?.replace(/\/$/, ""), lease: leaseOn } });
-  await app.register(repositoryRoutes, { runtime, publicUrl, resolve: () => lease });
-  await app.register(repositoryRoutes, { runtime, publicUrl, resolve: named, prefix: "/local/:repository" });
+  await app.register(dialectRoutes, { service: { runtime, publicUrl, lease: leaseOn } });
+  await app.register(mountedRoutes, { runtime, publicUrl, resolve: () => lease });
+  await app.register(mountedRoutes, { runtime, publicUrl, resolve: named, prefix: "/local/:repository" });
   addRoute(
     app,
     { method: "GET", url: "/", access: "public", summary: "The repositories on this server" },
@@ -70,26 +57,4 @@ export async function serve(folder: string, options: ServeOptions = {}): Promise
     },
   );
   return listen(app, options, () => checkReady(runtime));
-}
-
-/** Listens once `check` has passed, so that a fault in the set-up stops the start and not the first request. */
-export async function listen(
-  app: FastifyInstance,
-  { port = 7070, host = "127.0.0.1" }: ListenOptions,
-  check?: () => Promise<unknown>,
-): Promise<RunningServer> {
-  const close = () => app.close().then(() => {});
-  try {
-    await check?.();
-    const url = await app.listen({ port, host }).catch((cause: unknown) => {
-      throw new QuadlogError("cannot-listen", `cannot listen on port ${port}: ${messageOf(cause)}`, {
-        hint: "Choose another with --port, or a free one with --port 0.",
-        cause,
-      });
-    });
-    return { url, close, [Symbol.asyncDispose]: close };
-  } catch (error) {
-    await close();
-    throw error;
-  }
 }

@@ -90,6 +90,7 @@ export const plan = z.object({
 
 export const problem = z.looseObject({
   status: z.int(),
+  title: z.string(),
   code: z.string(),
   detail: z.string(),
   hint: z.string().optional(),

@@ -17,14 +17,16 @@ function send(message: FromThread, transfer?: ArrayBuffer[]): void {
 }
 
 async function perform(id: number, job: Job, run: JobRun): Promise<void> {
+  let isOpen = false;
   try {
     send(
-      await repositories.use(job.location, (repository) =>
-        runJob(job, { repository, signal: run.signal, limits, network }, (answer) => run.deliver(answer)),
-      ),
+      await repositories.use(job.location, (repository) => {
+        isOpen = true;
+        return runJob(job, { repository, signal: run.signal, limits, network }, (answer) => run.deliver(answer));
+      }),
     );
   } catch (error) {
-    send({ kind: "failure", id, failure: await failureOf(error) });
+    send({ kind: "failure", id, failure: { ...(await failureOf(error)), isServersFault: !isOpen } });
   }
   runs.delete(id);
 }

@@ -12,10 +12,11 @@ import { messageOf } from "@quadlog/rdf-core/internal";
 import { readTextFile } from "@quadlog/rdf-core/node";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { converted } from "../converting.js";
+import { formatNames, rdfFormat, wholeNumber } from "../flag-values.js";
 import { type InputFlags, readText, withInputOptions } from "../input-files.js";
 import { writeOutput } from "../output-file.js";
 import { counted, note, print } from "../terminal/output.js";
-import { examples, formatNames, rdfFormat, wholeNumber, wrongUsage } from "../usage.js";
+import { examples, wrongUsage } from "../usage.js";
 
 type WriterFlags = Pick<
   WriteOptions,

@@ -1,9 +1,10 @@
 import { formatOfFile } from "@quadlog/rdf-core";
 import type { Command } from "commander";
+import { formatNames, rdfFormat } from "../flag-values.js";
 import { open } from "../open.js";
 import { writeOutput } from "../output-file.js";
 import { sourceGraphOf } from "../resource-argument.js";
-import { examples, formatNames, rdfFormat } from "../usage.js";
+import { examples } from "../usage.js";
 
 interface Flags {
   readonly at?: string;

@@ -3,11 +3,12 @@ import { type Dataset, write } from "@quadlog/rdf-core";
 import type { Repository } from "@quadlog/repository";
 import { type Command, Option } from "commander";
 import { runCommit, withCommitOptions } from "../committing.js";
+import { rdfFormat, repeated, time } from "../flag-values.js";
 import { type InputFlags, readText, withTextOptions } from "../input-files.js";
 import { open } from "../open.js";
 import { graphOf, sourceGraphOf } from "../resource-argument.js";
 import { counted, note, print, safeOnTerminal } from "../terminal/output.js";
-import { examples, rdfFormat, repeated, seconds, wrongUsage } from "../usage.js";
+import { examples, wrongUsage } from "../usage.js";
 
 interface Flags extends InputFlags {
   readonly print?: boolean;
@@ -25,8 +26,8 @@ export function addInfer(program: Command): void {
     .description("commit or print what follows from N3 rules")
     .argument("<rules>", "an N3 file, or - for stdin")
     .option("--graph <graph>", "where the conclusions go: an IRI, or a name from the manifest")
-    .option("--from <graph>", "let the rules see this graph; can be repeated (default: all)", repeated)
-    .option("--timeout <seconds>", "give up after this long (default: 30)", seconds)
+    .option("--from <graph>", "let the rules see this graph (repeatable; default: all)", repeated)
+    .option("--timeout <time>", "stop after this long (default: 30s)", time)
     .addOption(printing.conflicts(["graph", "message", "author", "expect", "dryRun", "json"]))
     .option(
       "--format <format>",

@@ -1,10 +1,11 @@
 import { defaultGraph, QuadlogError } from "@quadlog/rdf-core";
 import type { Command } from "commander";
 import { type EndpointFlags, endpointClient, withEndpointOptions } from "../endpoint.js";
+import { wholeNumber } from "../flag-values.js";
 import { type InputFlags, readInput, refuseStdinTwice, withInputOptions } from "../input-files.js";
 import { counted, print, printJson } from "../terminal/output.js";
 import { progress } from "../terminal/progress.js";
-import { examples, wholeNumber, wrongUsage } from "../usage.js";
+import { examples, wrongUsage } from "../usage.js";
 
 interface Flags extends EndpointFlags, InputFlags {
   readonly graph?: string;
@@ -18,7 +19,7 @@ export function addLoad(program: Command): void {
   const command = program
     .command("load")
     .description("send files to a SPARQL store, with no repository and no history")
-    .argument("<file...>", "- is stdin, and .gz files are read as they are")
+    .argument("<files...>", "- is stdin, and .gz files are read as they are")
     .requiredOption("--endpoint <url>", "the store's update endpoint; with --store, its query endpoint")
     .option("--graph-store <url>", "its Graph Store endpoint, which is faster than updates")
     .option("--graph <iri>", "where triples go (default: the default graph); quads keep their own graph")

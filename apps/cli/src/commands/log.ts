@@ -1,10 +1,11 @@
 import type { Commit, LogOptions, Repository } from "@quadlog/repository";
 import type { Command } from "commander";
+import { wholeNumber } from "../flag-values.js";
 import { open } from "../open.js";
 import { resourceOf } from "../resource-argument.js";
 import { commitLine, commitParagraph } from "../show-commit.js";
 import { print } from "../terminal/output.js";
-import { examples, wholeNumber } from "../usage.js";
+import { examples } from "../usage.js";
 
 interface Flags {
   readonly resource?: string;

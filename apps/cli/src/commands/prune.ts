@@ -1,10 +1,11 @@
 import { QuadlogError } from "@quadlog/rdf-core";
 import type { PruneMode, PrunePlan } from "@quadlog/repository";
 import { type Command, Option } from "commander";
+import { authorOf, authorOption } from "../author.js";
 import { open } from "../open.js";
 import { confirm } from "../terminal/confirm.js";
 import { counted, print, printJson } from "../terminal/output.js";
-import { examples } from "../usage.js";
+import { examples, wrongUsage } from "../usage.js";
 
 interface PruneFlags {
   readonly mode?: PruneMode;
@@ -26,15 +27,15 @@ export function addPrune(program: Command): void {
     .description("remove old history for good")
     .addOption(new Option("--mode <mode>", "what to remove").choices(["project-history", "delete-history", "all"]))
     .option("--boundary <rev>", "the oldest revision to keep (default: HEAD)")
-    .option("--author <name>", "the author of the commit that deletes data from the head")
+    .addOption(authorOption("who makes the commit that deletes data from the head"))
     .option("-y, --yes", "do not ask first")
     .option("--json", "print { pruned, commit, erased }")
     .addHelpText("after", MODES)
     .addHelpText("after", examples("prune --mode project-history --boundary 2026-01-01", "prune --mode all --yes"))
     .action(async ({ mode, boundary, author, yes, json }: PruneFlags, command: Command) => {
       // The library's default is all, which is too much to do for a forgotten flag.
-      if (!mode) command.error("error: say what to remove, with --mode project-history, delete-history or all");
-      if (mode === "all" && boundary !== undefined) command.error("error: --mode all takes no --boundary");
+      if (!mode) wrongUsage(command, "say what to remove, with --mode project-history, delete-history or all");
+      if (mode === "all" && boundary !== undefined) wrongUsage(command, "--mode all takes no --boundary");
       await using repository = await open(command);
       const ask = ({ commits, statements }: PrunePlan) =>
         confirm(
@@ -43,11 +44,12 @@ export function addPrune(program: Command): void {
       const { pruned, commit, erased } = await repository.prune({
         mode,
         boundary,
-        author: author ?? (await import("../author.js")).defaultAuthor(repository.folder),
+        author: await authorOf(repository.folder, author),
         confirm: yes ? undefined : ask,
       });
       const deleted = commit ? `Commit ${commit.ordinal} deleted ${counted(commit.deleted, "statement")}. ` : "";
-      if (json) await printJson({ pruned, commit: commit?.id ?? null, erased });
+      const { commitToJson } = await import("@quadlog/repository");
+      if (json) await printJson({ pruned, commit: commit ? commitToJson(commit) : null, erased });
       else
         await print(
           pruned.length > 0 ? `${deleted}Pruned ${counted(pruned.length, "commit")}.\n` : "Nothing to prune.\n",

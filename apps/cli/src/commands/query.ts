@@ -3,11 +3,12 @@ import type { Explanation, QueryOptions } from "@quadlog/sparql-engine";
 import { type Command, Option } from "commander";
 import { type EndpointFlags, endpointClient, withEndpointOptions, withPrologue } from "../endpoint.js";
 import { fetcher } from "../fetcher.js";
+import { repeated } from "../flag-values.js";
 import { type InputFlags, inputFormatOption, readInput, refuseStdinTwice } from "../input-files.js";
 import { open } from "../open.js";
 import { type RequestFlags, readBindings, readRequest, withRequestOptions } from "../sparql-request.js";
 import { print, printJson, safeOnTerminal } from "../terminal/output.js";
-import { examples, repeated, wrongUsage } from "../usage.js";
+import { examples, wrongUsage } from "../usage.js";
 
 interface Flags extends RequestFlags, InputFlags, Partial<EndpointFlags> {
   readonly raw?: boolean;
@@ -77,7 +78,7 @@ export function addQuery(program: Command): void {
       if (flags.explain) {
         const { text: tree, plan, milliseconds } = await target.explain(text, options);
         return format === "json"
-          ? printJson({ plan, milliseconds })
+          ? printJson({ plan, text: tree, milliseconds })
           : print(`${tree}(${milliseconds.toFixed(1)} ms)\n`);
       }
       // Parsed here as well, for the prefixes that the query itself declares.

@@ -5,7 +5,7 @@ import { BIN, repository } from "../cli.fixture.js";
 
 it("serves the repository, shows the command line's commits as events, and stops in order", async () => {
   const { folder, commit, run } = repository();
-  expect(run(["serve", "--limit", "query-timeout=30"]).status).toBe(2);
+  expect(run(["serve", "--limit", "query-timeout=30MB"]).status).toBe(2);
   const args = ["serve", "--port", "0", "--limit", "query-length=1KB", "--log-level", "info"];
   const server = spawn(process.execPath, [BIN, ...args], { cwd: folder });
   onTestFinished(() => void server.kill("SIGKILL"));

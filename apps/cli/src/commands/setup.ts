@@ -1,4 +1,5 @@
 import type { Command } from "commander";
+import { authorOf } from "../author.js";
 import { locate, showWarnings } from "../open.js";
 import { counted, print, printJson } from "../terminal/output.js";
 import { noteUntracked } from "../untracked.js";
@@ -14,7 +15,7 @@ export function addSetup(program: Command): void {
     .action(async ({ json, blankNodes }: { json?: boolean; blankNodes?: boolean }, command: Command) => {
       const { setupRepository } = await import("@quadlog/repository");
       const [folder, options] = await locate(command);
-      const author = (await import("../author.js")).defaultAuthor(folder);
+      const author = await authorOf(folder);
       const { changed, manifest, recorded } = await setupRepository(folder, { ...options, author, blankNodes });
       showWarnings(manifest);
       const inserted = recorded?.changeset.inserts.size;

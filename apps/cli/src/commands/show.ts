@@ -16,14 +16,13 @@ export function addShow(program: Command): void {
       const { commit, ordinal } = await repository.revision(revision);
       if (!commit) throw new QuadlogError("unknown-revision", "the empty state has no commit to show");
       const [changeset, tags] = [await repository.changes(ordinal), await repository.tags()];
-      const { commitToJson } = await import("@quadlog/repository");
+      const { commitIri, commitToJson } = await import("@quadlog/repository");
       if (flags.json) return await print(changesJson(changeset, flags, commitToJson(commit, tags)));
 
       const { format } = flags;
       const prefixes = await repository.prefixes();
       // The other two formats are for programs, which a heading would trip.
       if (format === "turtle" || format === "stat") await print(`${commitParagraph(commit, tags, prefixes)}\n`);
-      const { commitIri } = await import("@quadlog/repository");
       const iri = (id: string | undefined) => (id === undefined ? undefined : commitIri(id));
       await showChanges(changeset, { format, prefixes, headers: { id: iri(commit.id), prev: iri(commit.parents[0]) } });
     });

@@ -34,8 +34,9 @@ export function addStatus(program: Command): void {
       const statements = data.reduce((sum, { size }) => sum + size, 0);
       const [configuration, tree] = [configurationOf(manifest), graphTree(manifest, sizes)];
       if (json) {
-        const graphs = data.map(({ name, size }) => ({ graph: name.value || null, size }));
         const { commitToJson } = await import("@quadlog/repository");
+        const { graphToJson } = await import("@quadlog/repository/internal");
+        const graphs = data.map(({ name, size }) => ({ graph: graphToJson(name), size }));
         const head = commit ? commitToJson(commit, tags) : null;
         return await printJson({ folder, head, statements, graphs, configuration, setup, tree });
       }

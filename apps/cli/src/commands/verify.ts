@@ -1,5 +1,6 @@
 import { QuadlogError } from "@quadlog/rdf-core";
 import type { Command } from "commander";
+import { authorOf } from "../author.js";
 import { open } from "../open.js";
 import { countsOf } from "../show-commit.js";
 import { counted, note, print, printJson } from "../terminal/output.js";
@@ -17,7 +18,7 @@ export function addVerify(program: Command): void {
     .action(async ({ json, record }: { json?: boolean; record?: boolean }, command: Command) => {
       await using repository = await open(command);
       if (record) {
-        const author = (await import("../author.js")).defaultAuthor(repository.folder);
+        const author = await authorOf(repository.folder);
         const { changed, commit, untracked } = await repository.recordOutsideChanges({ author });
         if (changed && commit) note(`Recorded as commit ${commit.ordinal}: ${countsOf(commit)}.`);
         noteUntracked(untracked);

@@ -1,4 +1,4 @@
-const CODES = { red: 31, green: 32, yellow: 33, cyan: 36, bold: 1, dim: 2 } as const;
+const CODES = { red: 31, green: 32, yellow: 33, cyan: 36 } as const;
 
 /** Colour is for terminals, unless NO_COLOR or FORCE_COLOR says otherwise. */
 export function hasColour(stream: NodeJS.WriteStream = process.stdout): boolean {

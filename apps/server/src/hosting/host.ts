@@ -95,11 +95,6 @@ export class Host {
     return JSON.parse(typeof body === "string" ? body : await text(body));
   }
 
-  /** The server's address as this request's client knows it, without a last slash. */
-  urlFor(request: FastifyRequest): string {
-    return this.settings.publicUrl ?? `${request.protocol}://${request.host || "localhost"}`;
-  }
-
   /** The client's address. Behind a proxy on this machine, it is the one that the proxy adds to X-Forwarded-For. */
   addressOf({ ip = "", headers }: FastifyRequest): string {
     const isProxied = this.settings.publicUrl !== undefined && isLoopback(ip.replace(/^::ffff:/, ""));

@@ -1,6 +1,6 @@
 import { scratchFolder } from "@quadlog/test-support";
 import { expect, onTestFinished } from "vitest";
-import { listen } from "../serve.js";
+import { listen } from "../listen.js";
 import { clientOf } from "../server.fixture.js";
 import { hashPassword } from "./records/passwords.js";
 import { Records } from "./records/records.js";
@@ -48,7 +48,12 @@ async function addAdministrator(root) {
 export async function newHost({ root = scratchFolder(), administrator = true, ...options } = {}) {
   const rootToken = administrator && (await addAdministrator(root));
   const routes = [];
-  const settings = { port: 0, author: "Local", ...options, limits: { readers: 1, writers: 1, ...options.limits } };
+  const settings = {
+    port: 0,
+    author: "Local",
+    ...options,
+    limits: { readThreads: 1, writeThreads: 1, ...options.limits },
+  };
   const app = await hostingApp(root, settings, (app) =>
     app.addHook("onRoute", ({ method, url, config }) => {
       for (const name of [method].flat()) routes.push({ method: name, url, ...config });

@@ -142,7 +142,7 @@ test("1,000 repositories are served with a bounded number of open files", async 
   }
   const paths = Array.from({ length: 1000 }, (_, at) => `/team${at % 10}/repository${at}`);
   for (const path of paths) cpSync(model, root + path, { recursive: true });
-  const limits = { readers: 2, openRepositories: 8 };
+  const limits = { readThreads: 2, openRepositories: 8 };
   const { admin, nobody } = await newHost({ root, limits });
   expect((await admin.must("GET", "/system/repositories")).repositories).toHaveLength(1000);
   expect((await nobody.must("GET", "/system/repositories")).repositories).toEqual([]);

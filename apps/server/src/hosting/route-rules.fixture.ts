@@ -80,7 +80,7 @@ export const RULES = [
   [`POST ${R}/views/:view`, WRITERS, { segment: "table", body: "note\nhello\n", type: "text/csv" }],
 
   ["GET /system/status", ADMINISTRATORS],
-  ["GET /system/status.:id", ADMINISTRATORS, { segment: "csv", query: { accounts: "ada" } }],
+  ["GET /system/status.:format", ADMINISTRATORS, { segment: "csv", query: { accounts: "ada" } }],
   ["GET /system/status/:account/repositories/:repository", READERS],
   ["GET /system/session", ANYONE],
   ["DELETE /system/session", ACCOUNTS, { ends: true }],
@@ -108,7 +108,7 @@ export const RULES = [
   [`DELETE ${S}`, OWNERS, { ends: true }],
   [`GET ${S}/configuration`, READERS],
   [`GET ${S}/members`, OWNERS],
-  [`PUT DELETE ${S}/members/:id`, OWNERS, { ...json({ role: "reader" }), segment: "root" }],
+  [`PUT DELETE ${S}/members/:member`, OWNERS, { ...json({ role: "reader" }), segment: "root" }],
   [`GET ${S}/permissions`, OWNERS],
   [`PUT DELETE ${S}/permissions`, OWNERS, { ...json({ roles: {} }), query: { graph: "urn:other" } }],
   [`GET ${S}/revisions`, READERS],

@@ -58,7 +58,7 @@ test("every route has a stated rule, and holds each kind of caller to it", async
 
   for (const rule of RULES.filter(({ ends }) => !ends)) {
     for (const person of rule.allowed) {
-      if (rule.method === "DELETE" && rule.url.endsWith("/members/:id"))
+      if (rule.method === "DELETE" && rule.url.endsWith("/members/:member"))
         await team.ada.must("PUT", `${SETTINGS}/members/root`, { role: "reader" });
       await expectRule(team, rule, [person]);
     }

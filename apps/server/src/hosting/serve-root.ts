@@ -4,11 +4,12 @@ import type { FastifyInstance, FastifyRequest, RouteOptions } from "fastify";
 import { createApp } from "../create-app.js";
 import { dialectRoutes } from "../dialects/dialect-routes.js";
 import { hostedService } from "../dialects/service.js";
+import { checkHttpUrl, publicUrlOf } from "../http/addresses.js";
 import { addRoute, type RouteConfig } from "../http/route.js";
+import { listen, type RunningServer } from "../listen.js";
 import { isLoopback } from "../operations/loopback-guard.js";
-import { repositoryRoutes } from "../repository-routes.js";
-import { checkHttpUrl } from "../runtime.js";
-import { listen, type RunningServer, type ServeOptions } from "../serve.js";
+import { mountedRoutes } from "../repository-routes.js";
+import type { ServeOptions } from "../serve.js";
 import { challengesFor } from "./access/credentials.js";
 import { requireAdministrator } from "./access/identity.js";
 import { adoptFolders } from "./folders.js";
@@ -51,7 +52,7 @@ async function assemble(
   onApp?: (app: FastifyInstance) => void,
 ): Promise<FastifyInstance> {
   const { host: address = "127.0.0.1", author = "", env, lockTimeout, ui = true } = options;
-  const publicUrl = options.publicUrl && checkHttpUrl(options.publicUrl).href.replace(/\/$/, "");
+  const publicUrl = publicUrlOf(options);
   const mayBeLocal = !records.accounts.hasAdministrator();
   if (mayBeLocal && (!isLoopback(address) || publicUrl)) {
     throw new QuadlogError(
@@ -92,7 +93,7 @@ async function assemble(
 
   await app.register(systemRoutes, { host, prefix: "/system" });
   await app.register(dialectRoutes, { service: hostedService(host) });
-  await app.register(repositoryRoutes, { runtime, publicUrl, resolve: host.resolve, prefix: "/:account/:repository" });
+  await app.register(mountedRoutes, { runtime, publicUrl, resolve: host.resolve, prefix: "/:account/:repository" });
   addRoute(
     app,
     { method: "GET", url: "/", access: "public", summary: "The repositories that the caller may read" },

@@ -3,6 +3,7 @@ import { PassThrough, type Transform } from "node:stream";
 import { createBrotliDecompress, createGunzip, createInflate } from "node:zlib";
 import { decodeText, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
 import { messageOf } from "@quadlog/rdf-core/internal";
+import type { FastifyInstance } from "fastify";
 import type { BodyType } from "./media-types.js";
 import { HttpError } from "./problem.js";
 
@@ -13,6 +14,12 @@ const DECODERS = new Map<string, () => Transform>([
   ["deflate", createInflate],
   ["br", createBrotliDecompress],
 ]);
+
+/** Each route reads its own body, as a stream, and only once the caller's access is known. */
+export function leaveBodiesToRoutes(app: FastifyInstance): void {
+  app.removeAllContentTypeParsers();
+  app.addContentTypeParser("*", (_request, _body, done) => done(null));
+}
 
 export function tooLarge(what: string, limit: number): QuadlogError {
   return new QuadlogError("too-large", `${what} is larger than the limit of ${limit} bytes`);

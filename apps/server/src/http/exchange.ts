@@ -4,10 +4,11 @@ import type { JobInput, JobName } from "../jobs/jobs.js";
 import type { Access, FinishedQuery, Lease, Resolver } from "../lease.js";
 import type { Answer, Conditions, Job } from "../pool/messages.js";
 import type { Runtime } from "../runtime.js";
+import { serverUrlFor } from "./addresses.js";
 import { bytesOf, textOf } from "./body.js";
 import { type BodyType, bodyTypeOf } from "./media-types.js";
 import { mementoHeaders } from "./memento.js";
-import { type Parameters, parseParameters } from "./parameters.js";
+import { type Parameters, parametersIn } from "./parameters.js";
 import { sendAnswer } from "./send-answer.js";
 import { Upload } from "./upload.js";
 
@@ -28,8 +29,12 @@ export interface CommonParameters {
   readonly accept?: string;
   readonly message?: string;
   readonly "dry-run"?: boolean;
-  readonly timeLimit?: number;
+  /** Milliseconds. */
+  readonly timeout?: number;
 }
+
+/** The reads that run a client's query, and so have a time limit that also covers parsing it and sending its answer. */
+const QUERY_JOBS: readonly JobName[] = ["query", "queryView", "markLogicQuery"];
 
 /** One request to a repository, and its response. */
 export class Exchange {
@@ -46,7 +51,7 @@ export class Exchange {
   ) {
     const mark = request.url.indexOf("?");
     this.path = mark < 0 ? request.url : request.url.slice(0, mark);
-    this.parameters = parseParameters(mark < 0 ? "" : request.url.slice(mark + 1));
+    this.parameters = parametersIn(request.url);
     // A credential is the resolver's business, and must not get into links.
     delete this.parameters.auth_token;
     this.#closed = reply.raw.destroyed;
@@ -95,7 +100,7 @@ export class Exchange {
   }
 
   #absolute(path: string): string {
-    const origin = this.mount.publicUrl ?? `${this.request.protocol}://${this.request.host || "localhost"}`;
+    const origin = serverUrlFor(this.request, this.mount.publicUrl);
     return (origin + path).replace(/[^!#-;=?-[\]_a-z~]/g, (character) => encodeURIComponent(character));
   }
 
@@ -108,9 +113,14 @@ export class Exchange {
     return bodyTypeOf(this.request.headers["content-type"]);
   }
 
-  text(): Promise<string> {
+  /** A body that is to be held in memory. */
+  bytes(limit = Infinity): AsyncIterable<Buffer> {
     const { queryLength, bodySize, idleTimeout } = this.mount.runtime.limits;
-    return textOf(bytesOf(this.request.raw, Math.min(queryLength, bodySize), idleTimeout), this.bodyType);
+    return bytesOf(this.request.raw, Math.min(limit, queryLength, bodySize), idleTimeout);
+  }
+
+  text(): Promise<string> {
+    return textOf(this.bytes(), this.bodyType);
   }
 
   async upload(offered?: readonly string[], limit = Infinity): Promise<Upload> {
@@ -140,7 +150,7 @@ export class Exchange {
   ): Promise<Answer> {
     const { workers, transactions, heads } = this.mount.runtime;
     const { location, caller } = this.lease;
-    const conditions = this.#conditions(common);
+    const conditions = this.#conditions(name, common);
     const job: Job = { name, input, location, caller, conditions };
     const { txid } = common;
     if (conditions.revision !== undefined && (txid !== undefined || lane === "write")) {
@@ -170,8 +180,9 @@ export class Exchange {
     sendAnswer(this.request, this.reply, answer);
   }
 
-  #conditions(common: CommonParameters): Conditions {
+  #conditions(name: JobName, common: CommonParameters): Conditions {
     const { headers, method } = this.request;
+    const { queryTimeout } = this.mount.runtime.limits;
     return {
       revision: common["revision-id"],
       datetime: headers["accept-datetime"] as string | undefined,
@@ -182,7 +193,7 @@ export class Exchange {
       headersOnly: method === "HEAD",
       message: common.message,
       dryRun: common["dry-run"],
-      timeLimit: common.timeLimit,
+      timeLimit: QUERY_JOBS.includes(name) ? Math.min(common.timeout ?? Infinity, queryTimeout) : undefined,
     };
   }
 }

@@ -1,14 +1,15 @@
-import { QuadlogError } from "@quadlog/rdf-core";
 import type { FastifyInstance } from "fastify";
 import { z } from "zod";
 import type { Access } from "../lease.js";
 import { Exchange, type Mount } from "./exchange.js";
-import { checkParameters } from "./parameters.js";
+import { checkParameters, refuseLookalikes, refuseUnknown } from "./parameters.js";
 import { addRoute, type RouteAddress, type RouteConfig } from "./route.js";
 
 /** A route below a repository's prefix. */
 export interface RepositoryRoute<Query extends z.ZodObject = z.ZodObject> extends RouteAddress, RouteConfig<Query> {
   readonly access: Access | "per-request";
+  /** Parameters other than the route's own have names that a user chose. */
+  readonly takesArguments?: boolean;
   /** Called once the caller has the route's access, and the parameters have been checked. */
   handle(exchange: Exchange, query: z.output<Query>): Promise<unknown>;
 }
@@ -19,22 +20,18 @@ export function repositoryRoute<Query extends z.ZodObject>(route: RepositoryRout
 
 export const READ_METHODS: RouteAddress["method"] = ["GET", "HEAD"];
 
-export function addRepositoryRoute(app: FastifyInstance, mount: Mount, { handle, ...route }: RepositoryRoute): void {
+export function addRepositoryRoute(
+  app: FastifyInstance,
+  mount: Mount,
+  { handle, takesArguments, ...route }: RepositoryRoute,
+): void {
   const { access, query = z.object({}) } = route;
   addRoute(app, route, async (request, reply) => {
     const exchange = new Exchange(mount, request, reply);
     if (access !== "per-request") await exchange.authorize(access);
     if (access === "write" || access === "admin") refuseUnknown(Object.keys(exchange.parameters), query);
+    else if (!takesArguments) refuseLookalikes(Object.keys(exchange.parameters), query);
     await handle(exchange, checkParameters(query, exchange.parameters));
     return reply;
-  });
-}
-
-/** A misspelt `graph` or `dry-run` would otherwise change what the caller meant to leave alone. */
-export function refuseUnknown(names: readonly string[], { shape }: z.ZodObject): void {
-  const unknown = names.find((name) => !Object.hasOwn(shape, name));
-  if (unknown === undefined) return;
-  throw new QuadlogError("invalid-parameter", `this route has no parameter ${JSON.stringify(unknown)}`, {
-    hint: `It has ${Object.keys(shape).join(", ") || "none"}.`,
   });
 }

@@ -13,6 +13,8 @@ export interface RouteConfig<Query extends z.ZodObject = z.ZodObject> {
   readonly query?: Query;
   /** The media types of the request's body. */
   readonly consumes?: readonly string[];
+  /** The shape of a body of JSON. */
+  readonly body?: z.ZodType;
   /** The media types of the answer, besides JSON of the shape `json`. */
   readonly produces?: readonly string[];
   readonly json?: z.ZodType;

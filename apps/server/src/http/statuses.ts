@@ -51,7 +51,6 @@ const CODES: Readonly<Record<number, readonly string[]>> = {
   ],
   404: [
     "graph-not-found",
-    "not-a-repository",
     "not-found",
     "unknown-account",
     "unknown-invitation",

@@ -9,7 +9,7 @@ import { findFormat, formatOfFile, isQuadlogError, QuadlogError } from "@quadlog
 import { messageOf } from "@quadlog/rdf-core/internal";
 import { bodyTypeOf, MULTIPART, preferredTypes, rdfOffers, unsupportedType } from "./media-types.js";
 
-/** One RDF document of a request. Its bytes are a stretch of a file, unless they are few. */
+/** One RDF document of a request. Its bytes are a stretch of a file that is open until the job has ended, unless they are few. */
 export interface UploadedDocument {
   /** A multipart field's name. */
   readonly field?: string;
@@ -18,7 +18,7 @@ export interface UploadedDocument {
   /** Nothing if the content has to tell. */
   readonly format: string | undefined;
   readonly charset?: string;
-  readonly content: Uint8Array | { readonly path: string; readonly start: number; readonly end: number };
+  readonly content: Uint8Array | { readonly descriptor: number; readonly start: number; readonly end: number };
 }
 
 export const UPLOAD_TYPES = [...preferredTypes(rdfOffers()), MULTIPART];
@@ -29,7 +29,7 @@ const MOST_PARTS = 10_000;
 /** Takes in a request's documents before a thread is asked to read them, so that a slow client holds no thread. */
 export class Upload implements AsyncDisposable {
   readonly documents: UploadedDocument[] = [];
-  #spool: { readonly path: string; readonly handle: FileHandle; size: number } | undefined;
+  #spool: { readonly handle: FileHandle; size: number } | undefined;
   #held = 0;
 
   /** `offered` is what a refusal lists. */
@@ -82,21 +82,26 @@ export class Upload implements AsyncDisposable {
       pending.push(chunk);
       this.#held += chunk.length;
       if (this.#held <= IN_MEMORY) continue;
-      if (!this.#spool) {
-        const path = join(tmpdir(), `quadlog-upload-${randomUUID()}`);
-        this.#spool = { path, handle: await open(path, "ax", 0o600), size: 0 };
-      }
+      this.#spool ??= { handle: await namelessFile(), size: 0 };
       const data = Buffer.concat(pending.splice(0));
       await this.#spool.handle.appendFile(data);
       this.#spool.size += data.length;
     }
     const spool = this.#spool;
-    return spool && spool.size > start ? { path: spool.path, start, end: spool.size } : Buffer.concat(pending);
+    return spool && spool.size > start
+      ? { descriptor: spool.handle.fd, start, end: spool.size }
+      : Buffer.concat(pending);
   }
 
   async [Symbol.asyncDispose](): Promise<void> {
-    if (!this.#spool) return;
-    await this.#spool.handle.close();
-    await rm(this.#spool.path, { force: true });
+    await this.#spool?.handle.close();
   }
+}
+
+/** The system frees it when the process ends, however that happens. Threads read it by its descriptor. */
+async function namelessFile(): Promise<FileHandle> {
+  const path = join(tmpdir(), `quadlog-upload-${randomUUID()}`);
+  const handle = await open(path, "ax+", 0o600);
+  await rm(path);
+  return handle;
 }

@@ -23,6 +23,11 @@ export async function postChanges(context: JobContext, input: ChangesInput): Pro
   const [first] = documents;
   if (first && actionOf(first) === undefined) {
     const dataset = await readerOf(context, first, { base, labels: "keep" }).toDataset();
+    if (dataset.size > 0 && Array.from(dataset).every(({ graph }) => graph.termType === "DefaultGraph")) {
+      throw new QuadlogError("invalid-changeset", "the body is plain data, and nothing says what to do with it", {
+        hint: `Give the parameter action: ${ACTIONS.join(", ")}.`,
+      });
+    }
     const changeset = changesetFromRdf(dataset);
     return writing(context, (options) => repository.commit(changeset, { ...options, graph }));
   }

@@ -1,4 +1,5 @@
-import { createReadStream } from "node:fs";
+import { read as readWithCallback } from "node:fs";
+import { promisify } from "node:util";
 import type { Statements } from "@quadlog/changeset";
 import { stage } from "@quadlog/commit-processor";
 import {
@@ -13,17 +14,27 @@ import {
 import type { UploadedDocument } from "../http/upload.js";
 import type { JobContext } from "./context.js";
 
+const CHUNK_BYTES = 1 << 16;
+const readAt = promisify(readWithCallback);
+
+/** Not a file stream, which would close the descriptor that the request owns. */
+async function* chunksOf(content: UploadedDocument["content"]): AsyncGenerator<Uint8Array> {
+  if (content instanceof Uint8Array) return yield content;
+  for (let at = content.start; at < content.end; ) {
+    const chunk = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, content.end - at));
+    const { bytesRead } = await readAt(content.descriptor, chunk, 0, chunk.length, at);
+    if (bytesRead === 0) throw new Error("the upload's file is shorter than what was written to it");
+    at += bytesRead;
+    yield chunk.subarray(0, bytesRead);
+  }
+}
+
 export function readerOf(
   { signal, network }: JobContext,
   { content, format, file, charset }: UploadedDocument,
   options: ReadOptions,
 ): DocumentReader {
-  // Opened when it is read, so that many parts do not hold many files.
-  async function* bytes(): AsyncGenerator<Uint8Array> {
-    if (content instanceof Uint8Array) yield content;
-    else yield* createReadStream(content.path, { start: content.start, end: content.end - 1 });
-  }
-  return read(bytes(), {
+  return read(chunksOf(content), {
     ...options,
     format,
     file,

@@ -42,7 +42,7 @@ it("fetches no URL and opens no file by default", async () => {
 
 it("fetches what is allowed, and checks each redirect", async () => {
   const [site, other] = [await mockSite(answer), await mockSite(answer)];
-  const server = await newServer({ allowFetch: [`${site.url}/open`] });
+  const server = await newServer({ allowFetchFrom: [`${site.url}/open`] });
   for (const urlOf of [
     (name) => `${other.url}/open/${name}`,
     (name) => `${site.url}/open/hop?to=${other.url}/open/${name}`,

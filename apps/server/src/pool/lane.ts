@@ -66,8 +66,8 @@ export class Lane {
       return;
     }
     if (!this.writes) this.#sweeper ??= setTimeout(() => this.#sweep(), 100);
-    const { readers, writers } = this.settings.limits;
-    if (this.#threads.size >= (this.writes ? writers : readers) || this.#nextInQueue() < 0) return;
+    const { readThreads, writeThreads } = this.settings.limits;
+    if (this.#threads.size >= (this.writes ? writeThreads : readThreads) || this.#nextInQueue() < 0) return;
     if ([...this.#threads].every(({ ready }) => ready)) this.#start();
   }
 

@@ -14,9 +14,9 @@ const RUNNING = 'quadlog_jobs_running{lane="read"}';
 const eventually = (read) => expect.poll(read, { timeout: 60_000 });
 
 it("stops a query at its time limit or when its client leaves, and sheds overload", async () => {
-  const { put, get, send, metric, query } = await newServer({ limits: { readers: 2, queueLength: 1 } });
+  const { put, get, send, metric, query } = await newServer({ limits: { readThreads: 2, queueLength: 1 } });
   await put("/service?default", NUMBERS);
-  expect((await get(`${ENDLESS}&timeout=200`)).json).toMatchObject({ status: 504, code: "time-limit" });
+  expect((await get(`${ENDLESS}&timeout=200ms`)).json).toMatchObject({ status: 504, code: "time-limit" });
   await eventually(() => metric(RUNNING)).toBe(0);
 
   const clients = new AbortController();
@@ -38,7 +38,7 @@ it("stops a query at its time limit or when its client leaves, and sheds overloa
 });
 
 it("streams no faster than the client reads, and cuts an answer that fails midway", async () => {
-  const { put, url, query, metric, get } = await newServer({ limits: { readers: 1, idleTimeout: 3000 } });
+  const { put, url, query, metric, get } = await newServer({ limits: { readThreads: 1, idleTimeout: 3000 } });
   await put("/service?default", NUMBERS);
   const rows = `/sparql?query=${encodeURIComponent(`SELECT * ${PRODUCT}`)}`;
   const [stalled] = await once(httpGet(url + rows), "response");
@@ -47,7 +47,7 @@ it("streams no faster than the client reads, and cuts an answer that fails midwa
   expect((await query("ASK {}")).status).toBe(200);
   await eventually(() => metric(RUNNING)).toBe(0);
   stalled.destroy();
-  await expect(get(`${rows}&timeout=2500`)).rejects.toThrow("terminated");
+  await expect(get(`${rows}&timeout=2.5`)).rejects.toThrow("terminated");
 });
 
 it("refuses big, stalled and cut-off bodies, and changes nothing", async () => {

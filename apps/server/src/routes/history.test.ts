@@ -83,7 +83,7 @@ it("reverts, tags, and commits changesets in each form", async () => {
   expect((await send("POST", "/commits/2/revert?dryrun")).json.code).toBe("invalid-parameter");
   expect((await send("POST", "/commits/2/revert")).json.ordinal).toBe(4);
 
-  expect(await send("PUT", "/tags/release/1?revision=2")).toMatchObject({ status: 201, json: { ordinal: 2 } });
+  expect(await send("PUT", "/tags/release/1?revision-id=2")).toMatchObject({ status: 201, json: { ordinal: 2 } });
   expect((await send("PUT", "/tags/release/1")).status).toBe(409);
   expect((await send("POST", "/tags", { type: "application/json", body: '{"name":"v4"}' })).json.ordinal).toBe(4);
   await expectData(":a :n 1 . :b :n 5 .", "revision-id=release/1");

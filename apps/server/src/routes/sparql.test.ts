@@ -53,7 +53,7 @@ it("writes JSON-LD with a generated or a linked context, or a frame", async () =
     "/frame": { "@context": { "@vocab": EX }, "@type": "Person" },
   };
   const site = await mockSite((request, response) => response.end(JSON.stringify(documents[request.url])));
-  const { put, get, query } = await newServer({ allowFetch: [site.url] });
+  const { put, get, query } = await newServer({ allowFetchFrom: [site.url] });
   await put("/service?default", ':a a :Person ; :knows :b . :b :name "Bo" .');
   const accept = "application/ld+json";
   const link = (name) => `<${site.url}/${name}>; rel="${JSON_LD}${name}"; type="application/ld+json"`;

@@ -17,11 +17,12 @@ import {
   commitParameters,
   flag,
   parseParameters,
+  refuseLookalikes,
   revisionParameter,
   several,
   text,
+  timeoutParameter,
   transactionParameter,
-  wholeNumber,
 } from "../http/parameters.js";
 import { READ_METHODS, repositoryRoute } from "../http/repository-route.js";
 import * as shapes from "../shapes.js";
@@ -36,7 +37,7 @@ const parameters = z.object({
   "using-graph-uri": several.optional(),
   "using-named-graph-uri": several.optional(),
   base: text.optional().describe("What relative IRIs are resolved against; the endpoint's URL by default"),
-  timeout: wholeNumber(1).optional().describe("Milliseconds, up to the server's own limit"),
+  ...timeoutParameter,
   explain: flag.optional().describe("Run the query, and answer with its plan"),
   ...revisionParameter,
   ...transactionParameter,
@@ -77,8 +78,8 @@ export const sparqlRoutes = [
       await exchange.authorize(mediaType === SPARQL_UPDATE ? "write" : "read");
       if (!BODY_TYPES.includes(mediaType)) throw unsupportedType(mediaType, BODY_TYPES);
       const body = await exchange.text();
-      const given =
-        mediaType === FORM ? checkParameters(parameters, parseParameters(body, exchange.parameters)) : inUrl;
+      if (mediaType === FORM) refuseLookalikes(Object.keys(parseParameters(body, exchange.parameters)), parameters);
+      const given = mediaType === FORM ? checkParameters(parameters, exchange.parameters) : inUrl;
       const requests = [given.query, given.update, mediaType === FORM ? undefined : body].filter(
         (it) => it !== undefined,
       );
@@ -100,13 +101,12 @@ export const sparqlRoutes = [
 ];
 
 function runQuery(exchange: Exchange, query: string, given: Given): Promise<unknown> {
-  const { queryLength, queryTimeout } = exchange.mount.runtime.limits;
+  const { queryLength } = exchange.mount.runtime.limits;
   if (query.length > queryLength) throw tooLarge("the query", queryLength);
   const { base = exchange.url, timeout, explain } = given;
   const dataset = datasetOf(given["default-graph-uri"], given["named-graph-uri"]);
   exchange.recordQuery("query", query);
-  const timeLimit = Math.min(timeout ?? Infinity, queryTimeout);
-  return exchange.answer("read", "query", { text: query, base, timeout, explain, dataset }, { ...given, timeLimit });
+  return exchange.answer("read", "query", { text: query, base, timeout, explain, dataset }, given);
 }
 
 /** Forms send an empty field for a graph that was not filled in. */

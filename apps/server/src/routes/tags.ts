@@ -1,11 +1,15 @@
-import { QuadlogError } from "@quadlog/rdf-core";
 import { z } from "zod";
-import { JSON_TYPE, unsupportedType } from "../http/media-types.js";
-import { checkParameters, flag, revisionParameter, text } from "../http/parameters.js";
+import { checkJson } from "../http/json-body.js";
+import { JSON_TYPE } from "../http/media-types.js";
+import { flag, revisionParameter, text } from "../http/parameters.js";
 import { READ_METHODS, repositoryRoute } from "../http/repository-route.js";
 import * as shapes from "../shapes.js";
 
-const newTag = z.object({ name: text, revision: z.coerce.string().optional(), force: z.boolean().optional() });
+const newTag = z.strictObject({
+  name: z.string(),
+  revision: z.union([z.string(), z.int().min(0).transform(String)]).optional(),
+  force: z.boolean().optional(),
+});
 const one = { url: "/tags/*", json: shapes.tag };
 
 export const tagRoutes = [
@@ -24,11 +28,10 @@ export const tagRoutes = [
     access: "write",
     summary: "Tag a commit, given { name, revision, force }",
     consumes: [JSON_TYPE],
+    body: newTag,
     json: shapes.tag,
     async handle(exchange) {
-      const { mediaType } = exchange.bodyType;
-      if (mediaType !== JSON_TYPE) throw unsupportedType(mediaType, [JSON_TYPE]);
-      return exchange.answer("write", "putTag", checkParameters(newTag, parseJson(await exchange.text())));
+      return exchange.answer("write", "putTag", checkJson(newTag, exchange.bodyType, await exchange.text()));
     },
   }),
   repositoryRoute({
@@ -44,10 +47,11 @@ export const tagRoutes = [
     access: "write",
     summary: "Tag a commit",
     query: z.object({
-      revision: text.optional().describe("The head by default"),
+      "revision-id": text.optional().describe("The commit to tag; the head by default"),
       force: flag.optional().describe("Move the tag if it names another commit"),
     }),
-    handle: (exchange, query) => exchange.answer("write", "putTag", { ...query, name: exchange.segment("*") }),
+    handle: (exchange, { "revision-id": revision, force }) =>
+      exchange.answer("write", "putTag", { name: exchange.segment("*"), revision, force }),
   }),
   repositoryRoute({
     ...one,
@@ -57,11 +61,3 @@ export const tagRoutes = [
     handle: (exchange) => exchange.answer("write", "deleteTag", { name: exchange.segment("*") }),
   }),
 ];
-
-function parseJson(body: string): unknown {
-  try {
-    return JSON.parse(body);
-  } catch (cause) {
-    throw new QuadlogError("invalid-body", `the body is not JSON: ${(cause as Error).message}`);
-  }
-}

@@ -1,17 +1,11 @@
 import { buffer, text as textOf } from "node:stream/consumers";
 import { QuadlogError } from "@quadlog/rdf-core";
-import type { ViewDefinition } from "@quadlog/repository";
 import { z } from "zod";
-import { bytesOf } from "../http/body.js";
 import type { Exchange } from "../http/exchange.js";
-import { checkJson } from "../http/json-body.js";
 import {
   FORM,
-  JSON_TYPE,
   preferredTypes,
   rdfOffers,
-  SPARQL_QUERY,
-  SPARQL_UPDATE,
   TABLE_OFFERS,
   typeOfExtension,
   unsupportedType,
@@ -24,31 +18,16 @@ import {
   parseParameters,
   revisionParameter,
   text,
+  timeoutParameter,
   transactionParameter,
-  wholeNumber,
 } from "../http/parameters.js";
-import { READ_METHODS, type RepositoryRoute, repositoryRoute } from "../http/repository-route.js";
+import { READ_METHODS, repositoryRoute } from "../http/repository-route.js";
 
-const parameter = z.strictObject({
-  name: z.string(),
-  type: z.string(),
-  default: z.string().optional(),
-  optional: z.boolean().optional(),
-  description: z.string().optional(),
-});
-/** Other members are passed over, so that what GET gives can be changed and sent back. */
-const definition = z.object({
-  text: z.string(),
-  description: z.string().optional(),
-  parameters: z.array(parameter).optional(),
-});
-
-const DEFINITION_TYPES = [JSON_TYPE, SPARQL_QUERY, SPARQL_UPDATE];
 /** Browsers on Windows send a CSV file under Excel's type. */
 const TABLE_TYPES = ["text/csv", "text/tab-separated-values", "application/vnd.ms-excel"];
 
 const callParameters = z.object({
-  timeout: wholeNumber(1).optional().describe("Milliseconds, up to the server's own limit"),
+  ...timeoutParameter,
   ...revisionParameter,
   ...transactionParameter,
   ...acceptParameter,
@@ -61,84 +40,13 @@ const tableParameters = postParameters.extend({
   header: flag.optional().describe("With a table: false if the first row is data"),
 });
 
-/** The routes that list, save and delete views. `urlOf` gives the address under which they run. */
-export function viewDefinitionRoutes(definitionUrl: string, urlOf: (exchange: Exchange) => string): RepositoryRoute[] {
-  const named = (exchange: Exchange) => ({ name: exchange.segment("view"), url: urlOf(exchange) });
-  function toChange(exchange: Exchange, name = exchange.segment("view")) {
-    exchange.lease.checkViewChange?.(name);
-    return { name, url: urlOf(exchange) };
-  }
-  const produces = [JSON_TYPE];
-  return [
-    repositoryRoute({
-      method: READ_METHODS,
-      url: "/views",
-      access: "read",
-      summary: "The views",
-      produces,
-      handle: (exchange) => exchange.answer("read", "listViews", { url: urlOf(exchange) }),
-    }),
-    repositoryRoute({
-      method: "POST",
-      url: "/views",
-      access: "write",
-      summary: "Save a new view, given { name, text, description, parameters }",
-      consumes: [JSON_TYPE],
-      produces,
-      async handle(exchange) {
-        const { name, ...given } = checkJson(
-          definition.extend({ name: z.string() }),
-          exchange.bodyType,
-          await exchange.text(),
-          "view",
-        );
-        return exchange.answer("write", "saveView", { ...toChange(exchange, name), definition: given, force: false });
-      },
-    }),
-    repositoryRoute({
-      method: READ_METHODS,
-      url: definitionUrl,
-      access: "read",
-      summary: "A view's text, parameters and metadata",
-      produces,
-      handle: (exchange) => exchange.answer("read", "showView", named(exchange)),
-    }),
-    repositoryRoute({
-      method: "PUT",
-      url: "/views/:view",
-      access: "write",
-      summary: "Save or replace a view, given { text, description, parameters } or its text alone",
-      consumes: DEFINITION_TYPES,
-      produces,
-      handle: async (exchange) =>
-        exchange.answer("write", "saveView", {
-          definition: await definitionOf(exchange),
-          ...toChange(exchange),
-          force: true,
-        }),
-    }),
-    repositoryRoute({
-      method: "DELETE",
-      url: "/views/:view",
-      access: "write",
-      summary: "Delete a view",
-      produces,
-      handle: (exchange) => exchange.answer("write", "deleteView", toChange(exchange)),
-    }),
-  ];
-}
-
-async function definitionOf(exchange: Exchange): Promise<ViewDefinition> {
-  const { mediaType } = exchange.bodyType;
-  if (!DEFINITION_TYPES.includes(mediaType)) throw unsupportedType(mediaType, DEFINITION_TYPES, "PUT");
-  const body = await exchange.text();
-  return mediaType === JSON_TYPE ? checkJson(definition, exchange.bodyType, body, "view") : { text: body };
-}
-
-const running = { url: "/views/:view", produces: preferredTypes([...TABLE_OFFERS, ...rdfOffers()]) };
+const running = {
+  url: "/views/:view",
+  takesArguments: true,
+  produces: preferredTypes([...TABLE_OFFERS, ...rdfOffers()]),
+};
 
 export const viewRoutes = [
-  ...viewDefinitionRoutes("/views/:view/definition", (exchange) => exchange.repositoryUrl),
   repositoryRoute({
     ...running,
     method: READ_METHODS,
@@ -176,8 +84,7 @@ export const viewRoutes = [
 
 async function postTable(exchange: Exchange): Promise<unknown> {
   const [call, { graph, action, delimiter, header, ...common }] = callOf(exchange, tableParameters);
-  const { queryLength, bodySize, idleTimeout } = exchange.mount.runtime.limits;
-  const csv = await buffer(bytesOf(exchange.request.raw, Math.min(queryLength, bodySize), idleTimeout));
+  const csv = await buffer(exchange.bytes());
   const table = { action, delimiter, header, encoding: exchange.bodyType.charset };
   return exchange.answer("write", "importTable", { ...call, csv, graph, table }, common);
 }

@@ -70,7 +70,7 @@ export class RepositoryApi {
     this.#write("/commits", { body, parameters: { graph } }, writing);
 
   query(request: SparqlInput, { at, signal, timeout }: Reading = {}): Promise<Answer> {
-    const url = withParameters(`${this.url}/sparql`, { "revision-id": at, timeout });
+    const url = withParameters(`${this.url}/sparql`, { "revision-id": at, timeout: timeout && `${timeout}ms` });
     return answerOf(url, request, { queryMethod: "direct", fetch: authorizedFetch, signal });
   }
 

@@ -12,7 +12,7 @@ interface Member {
 }
 
 interface Permission {
-  readonly graph: string;
+  readonly graph: string | null;
   readonly roles: Readonly<Record<string, "read" | "update">>;
 }
 
@@ -103,6 +103,8 @@ export function Members({ route, owner }: { route: string; owner: string }) {
   );
 }
 
+const graphOf = ({ graph }: Permission) => graph ?? "default";
+
 export function GraphPermissions({ route }: { route: string }) {
   const all = useSystem<{ permissions: Permission[] }>(route);
   function save(field: Fields) {
@@ -133,7 +135,7 @@ export function GraphPermissions({ route }: { route: string }) {
       <Field
         label="Graph"
         name="graph"
-        defaultValue={permission?.graph}
+        defaultValue={permission && graphOf(permission)}
         readOnly={permission !== undefined}
         hint="An IRI, or default."
         required
@@ -163,11 +165,11 @@ export function GraphPermissions({ route }: { route: string }) {
               </li>
             )}
             {permissions.map((permission) => (
-              <li key={permission.graph}>
+              <li key={graphOf(permission)}>
                 <Lock className="muted" />
                 <div className="grow">
                   <div>
-                    <code>{permission.graph}</code>
+                    <code>{graphOf(permission)}</code>
                   </div>
                   <small>
                     Read: {holders(permission, "read") || "–"} · Read and update:{" "}
@@ -181,7 +183,7 @@ export function GraphPermissions({ route }: { route: string }) {
                   title="Lift the restriction"
                   submit="Lift restriction"
                   danger
-                  action={() => system("DELETE", route, undefined, { parameters: { graph: permission.graph } })}
+                  action={() => system("DELETE", route, undefined, { parameters: { graph: graphOf(permission) } })}
                 >
                   <p>Everyone who can read the repository will see this graph and its history.</p>
                 </FormButton>

@@ -68,7 +68,7 @@ it("each limit of the server does the same, and the server goes on", async () =>
   const limits = ["body-size=2MB", "idle-timeout=2s", "transactions=2", "transaction-timeout=3s"];
   await using server = await startServer(
     ledger.folder,
-    ["--allow-fetch", `${remote.origin}/`, ...limits.flatMap((limit) => ["--limit", limit])],
+    ["--allow-fetch-from", `${remote.origin}/`, ...limits.flatMap((limit) => ["--limit", limit])],
     { node: [CAP] },
   );
   const { url } = server;
@@ -111,7 +111,7 @@ it("each limit of the server does the same, and the server goes on", async () =>
       8,
       (n) =>
         post(
-          `${url}/sparql?timeout=${n > 1 ? 200 : 60_000}`,
+          `${url}/sparql?timeout=${n > 1 ? "200ms" : 60}`,
           "application/sparql-query",
           `SELECT (SUM(RAND()) AS ?n) { ${pattern(n)} }`,
         ),

@@ -1,8 +1,7 @@
 import { literal, namedNode, QuadlogError, type Term, termFault, termToText, xsd } from "@quadlog/rdf-core";
 import type { z } from "zod";
 import type { Exchange } from "../../http/exchange.js";
-import { checkParameters, type Parameters, text, transactionParameter } from "../../http/parameters.js";
-import { refuseUnknown } from "../../http/repository-route.js";
+import { checkParameters, type Parameters, refuseUnknown, text, transactionParameter } from "../../http/parameters.js";
 
 /** MarkLogic keeps the unnamed triples in a graph of this name. */
 export const DEFAULT_GRAPH = "http://marklogic.com/semantics#default-graph";

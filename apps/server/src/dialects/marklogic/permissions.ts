@@ -3,7 +3,6 @@ import { decodeText, QuadlogError } from "@quadlog/rdf-core";
 import { z } from "zod";
 import { DEFAULT_PERMISSIONS, graphPermissions, setGraphPermissions } from "../../hosting/operations/permissions.js";
 import type { GraphPermissions } from "../../hosting/records/repositories.js";
-import { bytesOf } from "../../http/body.js";
 import type { Exchange } from "../../http/exchange.js";
 import { checkJson } from "../../http/json-body.js";
 import { JSON_TYPE, negotiate, unsupportedType } from "../../http/media-types.js";
@@ -117,10 +116,10 @@ export class Permissions {
   }
 
   async #inBody(): Promise<Grant[]> {
-    const { request, bodyType, mount } = this.exchange;
+    const { request, bodyType } = this.exchange;
     const types = [JSON_TYPE, ...XML_TYPES];
     if (!types.includes(bodyType.mediaType)) throw unsupportedType(bodyType.mediaType, types, request.method);
-    const bytes = await buffer(bytesOf(request.raw, BODY_LIMIT, mount.runtime.limits.idleTimeout));
+    const bytes = await buffer(this.exchange.bytes(BODY_LIMIT));
     if (bodyType.mediaType === JSON_TYPE) {
       return checkJson(document, bodyType, decodeText(bytes)).permissions.flatMap((entry) =>
         entry.capabilities.map((capability): Grant => [entry["role-name"], capability]),

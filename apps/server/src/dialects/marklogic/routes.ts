@@ -1,6 +1,6 @@
 import type { FastifyInstance } from "fastify";
 import { z } from "zod";
-import { parseParameters, several } from "../../http/parameters.js";
+import { parametersIn, several } from "../../http/parameters.js";
 import { addRepositoryRoute, READ_METHODS, repositoryRoute } from "../../http/repository-route.js";
 import { sendAnswer } from "../../http/send-answer.js";
 import { mountOf, type Service } from "../service.js";
@@ -26,7 +26,7 @@ const things = repositoryRoute({
 });
 
 export function addMarkLogicRoutes(app: FastifyInstance, service: Service): void {
-  const mount = mountOf(service, ({ url }) => parseParameters(/\?(.*)/s.exec(url)?.[1] ?? "").database?.toString());
+  const mount = mountOf(service, ({ url }) => parametersIn(url).database?.toString());
   for (const route of [...sparqlRoutes(service), ...graphRoutes(service), things])
     addRepositoryRoute(app, mount, route);
 }

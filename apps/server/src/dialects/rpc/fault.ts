@@ -25,7 +25,6 @@ export type Call = (method: string, parameters: unknown) => Promise<unknown>;
 /** A failed operation has the status and the problem document that its own route would answer with. */
 export function faultOf(error: unknown, log: FastifyBaseLogger): Fault {
   if (error instanceof RpcFault) return { code: error.code, message: error.message };
-  const { status, detail, ...data } = problemOf(error);
-  if (status === 500) log.error({ err: error }, "call failed");
+  const { status, detail, ...data } = problemOf(error, log);
   return { code: status, message: detail, data };
 }

@@ -1,7 +1,6 @@
 import { buffer } from "node:stream/consumers";
 import { QuadlogError } from "@quadlog/rdf-core";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { bytesOf } from "../../http/body.js";
 import { Exchange } from "../../http/exchange.js";
 import { JSON_TYPE, unsupportedType, withCharset } from "../../http/media-types.js";
 import { problemOf } from "../../http/problem.js";
@@ -31,8 +30,7 @@ export function addRpcRoute(app: FastifyInstance, service: Service): void {
     const { session, exchange } = sessionOf(service, request, reply);
     const { mediaType, charset } = exchange.bodyType;
     if (!TYPES.includes(mediaType)) throw unsupportedType(mediaType, TYPES);
-    const { bodySize, queryLength, idleTimeout } = service.runtime.limits;
-    const body = await buffer(bytesOf(request.raw, Math.min(LARGEST_REQUEST, queryLength, bodySize), idleTimeout));
+    const body = await buffer(exchange.bytes(LARGEST_REQUEST));
     const call: Call = (name, parameters) => callMethod(session, name, parameters);
     const answer = await (mediaType === JSON_TYPE
       ? answerJsonRpc(body, call, request.log)

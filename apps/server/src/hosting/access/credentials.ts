@@ -1,13 +1,13 @@
 import { QuadlogError } from "@quadlog/rdf-core";
 import type { FastifyRequest } from "fastify";
-import { parseParameters } from "../../http/parameters.js";
+import { parametersIn } from "../../http/parameters.js";
 import { looksLikeToken } from "../records/tokens.js";
 
 export type Credentials = { readonly token: string } | { readonly name: string; readonly password: string };
 
 export function credentialsOf({ headers: { authorization }, url }: FastifyRequest): Credentials | undefined {
   if (url.includes("auth_token=")) {
-    const { auth_token: token } = parseParameters(url.slice(url.indexOf("?") + 1));
+    const { auth_token: token } = parametersIn(url);
     if (token !== undefined) return { token: String(token) };
   }
   if (!authorization) return undefined;

@@ -17,7 +17,8 @@ const MIGRATIONS = [
   CREATE TABLE repositories (
     id INTEGER PRIMARY KEY AUTOINCREMENT, owner INTEGER NOT NULL REFERENCES accounts, name TEXT NOT NULL COLLATE NOCASE,
     class TEXT NOT NULL, visibility TEXT NOT NULL, description TEXT NOT NULL, created INTEGER NOT NULL,
-    UNIQUE (owner, name)) STRICT;
+    source TEXT COLLATE NOCASE, view TEXT, UNIQUE (owner, name)) STRICT;
+  CREATE INDEX followers ON repositories (owner, source) WHERE source NOT NULL;
   CREATE TABLE members (
     repository INTEGER NOT NULL REFERENCES repositories ON DELETE CASCADE,
     account INTEGER NOT NULL REFERENCES accounts ON DELETE CASCADE, role TEXT NOT NULL, customRoles TEXT NOT NULL,
@@ -40,9 +41,6 @@ const MIGRATIONS = [
     repository INTEGER NOT NULL REFERENCES repositories ON DELETE CASCADE, time INTEGER NOT NULL, account TEXT,
     kind TEXT NOT NULL, text TEXT NOT NULL, status INTEGER NOT NULL, milliseconds REAL NOT NULL) STRICT;
   CREATE INDEX queriesOfRepository ON queries (repository);`,
-  `ALTER TABLE repositories ADD source TEXT COLLATE NOCASE;
-  ALTER TABLE repositories ADD view TEXT;
-  CREATE INDEX followers ON repositories (owner, source) WHERE source NOT NULL;`,
 ];
 
 /** The file with a server's accounts and who may do what. Nothing is cached, so a change by any process holds at once. */

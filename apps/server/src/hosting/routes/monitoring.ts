@@ -20,7 +20,7 @@ const status = {
   async handle(call: Call<{ accounts?: string[] }, unknown>) {
     const { host, caller, path, query } = call;
     // Dydra's documentation writes the parameter after an ampersand, with no question mark.
-    const [extension, inPath] = path.id?.split("&accounts=") ?? [];
+    const [extension, inPath] = path.format?.split("&accounts=") ?? [];
     const accept = extension === undefined ? undefined : typeOfExtension(extension);
     const names = (query.accounts ?? (inPath === undefined ? undefined : [inPath]))?.flatMap((list) =>
       list.split(/[, ]+/),
@@ -36,7 +36,7 @@ const status = {
 
 export const monitoringRoutes = [
   systemRoute({ ...status, url: "/status" }),
-  systemRoute({ ...status, url: "/status.:id" }),
+  systemRoute({ ...status, url: "/status.:format" }),
   systemRoute({
     method: "GET",
     url: "/status/:account/repositories/:repository",

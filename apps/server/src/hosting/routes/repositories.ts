@@ -18,7 +18,7 @@ import {
   type RepositoryEntry,
   repositoryEntry,
 } from "../operations/repositories.js";
-import { ROLES } from "../records/repositories.js";
+import { type GraphPermissions, ROLES } from "../records/repositories.js";
 import { sendRows } from "./rows.js";
 import { type Call, systemRoute } from "./system-route.js";
 
@@ -30,6 +30,10 @@ const graph = z.object({ graph: text.describe("An IRI, a name from the manifest,
 
 export function withLocation<Entry extends RepositoryEntry>(entry: Entry, url: string): Entry & { location: string } {
   return { ...entry, location: url + entry.path };
+}
+
+function permissionToJson({ graph, roles }: { readonly graph: string; readonly roles: GraphPermissions }) {
+  return { graph: graph === "default" ? null : graph, roles };
 }
 
 function sendList(call: Call<unknown, unknown>, entries: readonly RepositoryEntry[]): Promise<unknown> {
@@ -112,25 +116,25 @@ export const repositoryAdministrationRoutes = [
   }),
   systemRoute({
     method: "PUT",
-    url: `${REPOSITORY}/members/:id`,
+    url: `${REPOSITORY}/members/:member`,
     access: "admin",
     summary: "Give an account a role",
     body: z.strictObject({ role: z.enum(ROLES), customRoles: z.array(z.string()).default([]) }),
-    handle: ({ host, caller, path, body }) => setMember(host, caller, path, { ...body, account: path.id }),
+    handle: ({ host, caller, path, body }) => setMember(host, caller, path, { ...body, account: path.member }),
   }),
   systemRoute({
     method: "DELETE",
-    url: `${REPOSITORY}/members/:id`,
+    url: `${REPOSITORY}/members/:member`,
     access: "admin",
     summary: "Take an account's role away",
-    handle: ({ host, caller, path }) => removeMember(host, caller, path, path.id),
+    handle: ({ host, caller, path }) => removeMember(host, caller, path, path.member),
   }),
   systemRoute({
     method: "GET",
     url: `${REPOSITORY}/permissions`,
     access: "admin",
     summary: "The graphs that have permissions of their own",
-    handle: ({ host, caller, path }) => ({ permissions: listPermissions(host, caller, path) }),
+    handle: ({ host, caller, path }) => ({ permissions: listPermissions(host, caller, path).map(permissionToJson) }),
   }),
   systemRoute({
     method: "PUT",
@@ -139,7 +143,8 @@ export const repositoryAdministrationRoutes = [
     summary: "Keep a graph to some roles",
     query: graph,
     body: z.strictObject({ roles: z.record(z.string(), z.enum(["read", "update"])) }),
-    handle: ({ host, caller, path, query, body }) => setGraphPermissions(host, caller, path, query.graph, body.roles),
+    handle: ({ host, caller, path, query, body }) =>
+      setGraphPermissions(host, caller, path, query.graph, body.roles).then(permissionToJson),
   }),
   systemRoute({
     method: "DELETE",
@@ -147,6 +152,7 @@ export const repositoryAdministrationRoutes = [
     access: "admin",
     summary: "Let a graph follow its repository again",
     query: graph,
-    handle: ({ host, caller, path, query }) => setGraphPermissions(host, caller, path, query.graph, undefined),
+    handle: ({ host, caller, path, query }) =>
+      setGraphPermissions(host, caller, path, query.graph, undefined).then(permissionToJson),
   }),
 ];

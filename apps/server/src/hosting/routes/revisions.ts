@@ -51,7 +51,7 @@ export const revisionRoutes = [
       const { pruned, erased } = await deleteRevisions(host, caller, path, { mode, boundary });
       reply.header("quadlog-erased", String(erased));
       if (pruned.length === 0) return undefined;
-      if (format === "json") return { revisions: pruned, erased };
+      if (format === "json") return { pruned, erased };
       return reply
         .type(withCharset(mediaType))
         .send(format === "text" ? lines(pruned) : await describeTask(pruned, format));

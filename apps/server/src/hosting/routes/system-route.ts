@@ -1,10 +1,10 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { z } from "zod";
+import { serverUrlFor } from "../../http/addresses.js";
 import { bytesOf, textOf } from "../../http/body.js";
 import { checkJson } from "../../http/json-body.js";
 import { bodyTypeOf, JSON_TYPE } from "../../http/media-types.js";
-import { checkParameters, parseParameters } from "../../http/parameters.js";
-import { refuseUnknown } from "../../http/repository-route.js";
+import { checkParameters, parametersIn, refuseUnknown } from "../../http/parameters.js";
 import { addRoute, type RouteAddress, type RouteConfig } from "../../http/route.js";
 import { type RepositoryName, requireGrant } from "../access/grant.js";
 import { type Identity, requireAdministrator, requireManager, requireSomebody } from "../access/identity.js";
@@ -18,7 +18,7 @@ export interface Call<Query, Body> {
   readonly request: FastifyRequest;
   readonly reply: FastifyReply;
   /** The parts of the path, by their names in the route. */
-  readonly path: RepositoryName & { readonly id: string };
+  readonly path: RepositoryName & Readonly<Record<"id" | "member" | "format", string>>;
   readonly query: Query;
   readonly body: Body;
   /** The server's address. */
@@ -45,15 +45,15 @@ export function systemRoute<Query extends z.ZodObject, Body extends z.ZodType>(
 export function addSystemRoute(
   app: FastifyInstance,
   host: Host,
-  { handle, body: shape, wrapper, status = 200, ...route }: SystemRoute,
+  { handle, wrapper, status = 200, ...route }: SystemRoute,
 ): void {
-  const { access, query: schema = z.object({}) } = route;
+  const { access, body: shape, query: schema = z.object({}) } = route;
   addRoute(app, { consumes: shape && [JSON_TYPE], produces: [JSON_TYPE], ...route }, async (request, reply) => {
     reply.headers({ "cache-control": "no-store", "x-content-type-options": "nosniff" });
     const path = request.params as Call<never, never>["path"];
     // The operations check for themselves. This is so that no stranger's body is read.
     requireAccess(host, await host.identify(request), access, path);
-    const { auth_token: _, ...parameters } = parseParameters(/\?(.*)/s.exec(request.url)?.[1] ?? "");
+    const { auth_token: _, ...parameters } = parametersIn(request.url);
     if (request.method !== "GET") refuseUnknown(Object.keys(parameters), schema);
     const query = checkParameters(schema, parameters);
     const type = bodyTypeOf(request.headers["content-type"]);
@@ -68,8 +68,10 @@ export function addSystemRoute(
       path,
       query,
       body,
-      url: host.urlFor(request),
+      url: serverUrlFor(request, host.settings.publicUrl),
     });
+    // A handler that has sent its own answer gives nothing either.
+    if (reply.sent) return reply;
     return answer === undefined ? reply.code(204).send() : answer;
   });
 }

@@ -1,8 +1,9 @@
 import type { FastifyInstance } from "fastify";
+import { leaveBodiesToRoutes } from "../../http/body.js";
 import type { Exchange, Mount } from "../../http/exchange.js";
 import { preferredTypes, rdfOffers } from "../../http/media-types.js";
 import { addRepositoryRoute, READ_METHODS, repositoryRoute } from "../../http/repository-route.js";
-import { viewDefinitionRoutes } from "../../routes/views.js";
+import { viewDefinitionRoutes } from "../../routes/view-definitions.js";
 import type { Host } from "../host.js";
 import { accountRoutes } from "./accounts.js";
 import { loginRoutes } from "./logins.js";
@@ -32,8 +33,7 @@ const REPOSITORY_ROUTES = [
 
 /** The plugin for the prefix /system. */
 export async function systemRoutes(app: FastifyInstance, { host }: { readonly host: Host }): Promise<void> {
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", (_request, _body, done) => done(null));
+  leaveBodiesToRoutes(app);
   for (const route of ROUTES) addSystemRoute(app, host, route);
   const depth = (app.prefix + REPOSITORY).split("/").length - 1;
   const mount: Mount = { runtime: host.runtime, resolve: host.resolve, publicUrl: host.settings.publicUrl, depth };
