@@ -74,6 +74,9 @@ importers:
       jsonld:
         specifier: ^9.0.0
         version: 9.0.0
+      ms:
+        specifier: ^2.1.3
+        version: 2.1.3
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
@@ -162,6 +165,9 @@ importers:
       commander:
         specifier: ^14
         version: 14.0.3
+      ms:
+        specifier: ^2.1.3
+        version: 2.1.3
     devDependencies:
       '@quadlog/test-stores':
         specifier: workspace:*
@@ -169,6 +175,9 @@ importers:
       '@quadlog/test-support':
         specifier: workspace:*
         version: link:../../tooling/test-support
+      '@types/ms':
+        specifier: ^2.1.0
+        version: 2.1.0
       better-sqlite3:
         specifier: ^12
         version: 12.11.1
@@ -217,6 +226,9 @@ importers:
       fastify:
         specifier: ^5.12.10
         version: 5.12.10
+      ms:
+        specifier: ^2.1.3
+        version: 2.1.3
       negotiator:
         specifier: ^1.1.0
         version: 1.1.0
@@ -242,6 +254,9 @@ importers:
       '@types/content-type':
         specifier: ^1.1.9
         version: 1.1.9
+      '@types/ms':
+        specifier: ^2.1.0
+        version: 2.1.0
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
@@ -2560,6 +2575,9 @@ packages:
 
   '@types/minimist@1.2.5':
     resolution: {integrity: sha512-hov8bUuiLiyFPGyFPE1lwWhmzYbirOXQNNo40+y3zow8aFVTeyn3VWL0VFFfdNddA8S4Vf0Tc062rzyNr7Paag==}
+
+  '@types/ms@2.1.0':
+    resolution: {integrity: sha512-GsCCIZDE/p3i96vtEqx+7dBUGXrc7zeSK3wwPHIaRThS+9OhWIXRqzs4d6k1SVU8g91DrNRWxWUGhp5KXQb2VA==}
 
   '@types/n3@1.26.4':
     resolution: {integrity: sha512-PFEJWfs9mL7yLgjHpmVI/BfpZZPrsaDkUN8YiQXJoz8MkBsCYXys0DSo0r20y3+zqQupbUqxAYb8fFe8kbCbTQ==}
@@ -8410,6 +8428,8 @@ snapshots:
   '@types/jsesc@2.5.1': {}
 
   '@types/minimist@1.2.5': {}
+
+  '@types/ms@2.1.0': {}
 
   '@types/n3@1.26.4':
     dependencies:
