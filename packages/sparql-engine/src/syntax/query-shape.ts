@@ -1,4 +1,4 @@
-import { namedNode, type Term } from "@quadlog/rdf-core";
+import { namedNode, quad, type Term } from "@quadlog/rdf-core";
 import type { Query } from "../algebra/nodes.js";
 
 const SLOT = "urn:quadlog:slot:";
@@ -26,12 +26,15 @@ export function filled(shape: Query, iris: readonly string[]): Query | undefined
       return value;
     }
     if (Array.isArray(value)) return value.map(fill);
-    if (!("termType" in value))
-      return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, fill(part)]));
-    const term = value as Term;
+    if ("termType" in value) return fillTerm(value as Term);
+    return Object.fromEntries(Object.entries(value).map(([name, part]) => [name, fill(part)]));
+  }
+  function fillTerm(term: Term): Term {
+    if (term.termType === "Quad")
+      return quad(fillTerm(term.subject), fillTerm(term.predicate), fillTerm(term.object), fillTerm(term.graph));
     if (term.termType === "NamedNode" && term.value.startsWith(SLOT))
       return namedNode(iris[Number(term.value.slice(SLOT.length))] as string);
-    misplaced ||= term.termType !== "Variable" && JSON.stringify(term).includes(SLOT);
+    misplaced ||= term.value.includes(SLOT) || (term.termType === "Literal" && term.datatype.value.includes(SLOT));
     return term;
   }
   const query = fill(shape) as Query;

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { toSse } from "../index.js";
 import { parseQuery } from "./parse.js";
+import { filled, shapeOf } from "./query-shape.js";
 import { parseQueryOnce } from "./recent-queries.js";
 
 it.each([
@@ -18,6 +19,17 @@ it.each([
     const text = template.replaceAll("IRI", iri);
     expect(toSse(parseQueryOnce(text, {}))).toBe(toSse(parseQuery(text)));
   }
+});
+
+it("reuses the parsed shape where the IRIs are plain terms, and not where one is text or a datatype", () => {
+  const reuses = (text) => {
+    const { shape, iris } = shapeOf(text);
+    return iris.length > 0 && filled(parseQuery(shape), iris) !== undefined;
+  };
+  expect(reuses("SELECT * { <urn:a> ?p <urn:b> }")).toBe(true);
+  expect(reuses("CONSTRUCT { <urn:a> ?p ?o } { ?s ?p <<( ?a ?b ?c )>>, <urn:b> }")).toBe(true);
+  expect(reuses('SELECT * { ?s ?p "{ <urn:a> }" }')).toBe(false);
+  expect(reuses('SELECT * { ?s ?p "1"^^<urn:a> }')).toBe(false);
 });
 
 it("places an error in the user's own text", () => {
