@@ -42,8 +42,8 @@ export function byAction<Name extends EffectiveAction, Value>(
 }
 
 /** A misspelt action would otherwise be dropped without a word. */
-export function refuseUnknownActions(changes: object, actions: readonly EffectiveAction[]): void {
-  const unknown = Object.keys(changes).find((name) => !(actions as readonly string[]).includes(name));
+export function refuseUnknownActions(changes: object, actions: readonly string[]): void {
+  const unknown = Object.keys(changes).find((name) => !actions.includes(name));
   if (unknown === undefined) return;
   throw new QuadlogError("invalid-changeset", `${JSON.stringify(unknown)} is not an action`, {
     hint: `The actions are ${actions.join(", ")}.`,

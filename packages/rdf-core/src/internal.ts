@@ -3,6 +3,7 @@
 export { groupByBlankNodes } from "./blank-nodes/groups.js";
 export { type GroupStructure, structureOf } from "./blank-nodes/structure.js";
 export { messageOf, printable } from "./error.js";
+export { isAbsolute, resolveIri } from "./formats/iri.js";
 export { requireFormat } from "./formats/registry.js";
 export { SourceText } from "./formats/text/source-text.js";
 export { integerRanges } from "./formats/xsd-values.js";

@@ -236,7 +236,7 @@ export class Statements implements Iterable<Quad> {
 export function checkedKey(statement: Quad, graph?: GraphName): string {
   if (!(statement?.subject && statement.predicate && statement.object && statement.graph)) {
     throw new QuadlogError("invalid-changeset", "an item among the statements is not a quad", {
-      hint: "Give RDF/JS quads, each with its graph, or one text that holds all of the statements.",
+      hint: "Give RDF/JS quads, each with its graph, or one text that holds all of the statements. For bytes or a file, use read or readFile.",
     });
   }
   const { subject, predicate, object } = statement;

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { type GraphName, isQuadlogError } from "@quadlog/rdf-core";
+import { type GraphName, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
 import type { Middleware } from "../middleware/middleware.js";
 import type { Store } from "../store/store.js";
 import { Attempt, type AttemptRules, type CommitResult } from "./attempt.js";
@@ -41,6 +41,11 @@ export class CommitProcessor {
 
   constructor(options: CommitProcessorOptions) {
     this.middlewares = Object.freeze([...(options.middlewares ?? [])]);
+    if (this.middlewares.some((middleware) => typeof middleware?.handleState !== "function")) {
+      throw new QuadlogError("invalid-middleware", "a middleware must have the method handleState", {
+        hint: "Of a definition, pass what its create() gives. Await a middleware that is made asynchronously.",
+      });
+    }
     this.#operation = { ...defaultOperation, ...options.operation };
     this.#maxAttempts = options.maxAttempts ?? 100;
     this.#rules = {

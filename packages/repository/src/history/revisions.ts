@@ -26,6 +26,8 @@ export function isReservedName(name: string): boolean {
 }
 
 export async function resolveRevision(store: Store, name: RevisionName = "HEAD"): Promise<Revision> {
+  if (typeof name === "object" && !(name instanceof Date))
+    throw unknown(String(name), "Name a commit by its id or its ordinal.");
   const text = name instanceof Date ? String(name.toJSON()) : String(name);
   const [, start = text, steps] = /^([^~]+)~(\d*)$/.exec(text) ?? [];
   const revision = await resolveStart(store, start);

@@ -24,7 +24,7 @@ export async function setTag(
   revision: RevisionName | undefined,
   force: boolean,
 ): Promise<Tag> {
-  if (!TAG_NAME.test(name)) {
+  if (typeof name !== "string" || !TAG_NAME.test(name)) {
     throw new QuadlogError("invalid-tag", `${JSON.stringify(name)} cannot be a tag`, {
       hint: "Use up to 200 letters, digits and _ . + / @ -, and start with a letter or a digit.",
     });

@@ -2,6 +2,7 @@ import type { QueryResult } from "@quadlog/rdf-core";
 import type * as Engine from "@quadlog/sparql-engine";
 import type { Core } from "../core.js";
 import type { RevisionName } from "../history/revisions.js";
+import { requireText } from "../require-text.js";
 import { askStore, explainStore } from "./remote-head.js";
 import { RevisionSources } from "./revision-sources.js";
 
@@ -28,6 +29,7 @@ export function loadEngine(): Promise<typeof Engine> {
 }
 
 async function parsedOnce(request: string | Engine.Query, options: QueryOptions): Promise<() => Engine.Query> {
+  if (!Object(request).kind) requireText(request, "a query");
   const { parseQuery } = await loadEngine();
   let parsed = typeof request === "string" ? undefined : request;
   return () => {

@@ -2,6 +2,7 @@ import type { ChangeFunction, CommitResult } from "@quadlog/commit-processor";
 import type { GraphName } from "@quadlog/rdf-core";
 import type * as Engine from "@quadlog/sparql-engine";
 import type { Core } from "../core.js";
+import { requireText } from "../require-text.js";
 import { type CommitOptions, commit } from "../writing/commit.js";
 import { usersGraphs } from "../writing/owned-graphs.js";
 import { withDefaultGraph } from "./default-graph.js";
@@ -17,6 +18,7 @@ async function updateStep(
   request: string | Engine.Update,
   options: Engine.UpdateOptions & Pick<CommitOptions, "graph">,
 ): Promise<ChangeFunction> {
+  if (!Object(request).kind) requireText(request, "an update");
   const engine = await loadEngine();
   if (typeof request !== "string") engine.validate(request);
   const given = typeof request === "string" ? engine.parseUpdate(request, options) : request;

@@ -62,7 +62,7 @@ function unknownView(name: string): never {
 async function checkedView(name: string, { text, description = "", parameters = [] }: ViewDefinition): Promise<View> {
   const refusal = (reason: string, hint?: string) =>
     new QuadlogError("invalid-view", `the view ${JSON.stringify(name)} cannot be saved: ${reason}`, { hint });
-  if (!VIEW_NAME.test(name)) {
+  if (typeof name !== "string" || !VIEW_NAME.test(name)) {
     throw refusal(
       "its name is not valid",
       "Use up to 100 letters, digits, _ and -, and start with a letter or a digit.",

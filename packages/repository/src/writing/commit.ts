@@ -1,4 +1,5 @@
-import { type Action, Changeset, EffectiveChangeset, sync } from "@quadlog/changeset";
+import { ACTIONS, type Action, Changeset, EffectiveChangeset, sync } from "@quadlog/changeset";
+import { refuseUnknownActions } from "@quadlog/changeset/internal";
 import type {
   ChangeFunction,
   CommitResult,
@@ -41,6 +42,10 @@ export interface CommitOptions extends CommonCommitOptions {
 }
 
 export async function commit(core: Core, input: CommitInput, options: CommitOptions): Promise<CommitResult> {
+  if (typeof options !== "object" || options === null)
+    throw new QuadlogError("invalid-option", "a commit's options must be an object", {
+      hint: "Pass a message as { message }.",
+    });
   const processor = await core.processor();
   const expected = options.expect === undefined ? undefined : await expectedHead(core, options.expect);
   const prefixes = { ...options.prefixes };
@@ -114,6 +119,7 @@ async function readDocuments(
   options: CommitOptions,
   prefixes: Record<string, string>,
 ): Promise<(Changeset | ChangeFunction)[]> {
+  refuseUnknownActions(changes, ["sync", ...ACTIONS]);
   const { allowEmpty } = options;
   const graph = options.graph === undefined ? core.graphs.target : core.graphs.storedName(options.graph);
   const steps: (Changeset | ChangeFunction)[] = [];

@@ -4,6 +4,7 @@ import type { Conclusions } from "@quadlog/rules";
 import type { Core } from "../core.js";
 import { type RevisionName, snapshotAt } from "../history/revisions.js";
 import type { GraphReference } from "../opening/graph-names.js";
+import { requireText } from "../require-text.js";
 import { type CommitOptions, commit } from "./commit.js";
 
 export interface ReasoningOptions {
@@ -54,6 +55,7 @@ async function reasoner(
   text: string,
   { file, base, timeout, signal, ...options }: ReasoningOptions,
 ): Promise<(data: QuadSource) => Promise<Conclusions>> {
+  requireText(text, "rules");
   const { Rules } = await import("@quadlog/rules");
   const rules = Rules.parse(text, { file, base });
   const from =

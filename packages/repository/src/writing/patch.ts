@@ -3,6 +3,7 @@ import type { CommitResult } from "@quadlog/commit-processor";
 import { QuadlogError } from "@quadlog/rdf-core";
 import { SourceText } from "@quadlog/rdf-core/internal";
 import type { Core } from "../core.js";
+import { requireText } from "../require-text.js";
 import { type CommitOptions, commit } from "./commit.js";
 
 export interface PatchOptions extends Omit<CommitOptions, "allGraphs" | "allowEmpty" | "prefixes"> {
@@ -34,6 +35,7 @@ export async function patch(
   text: string,
   { format, file, ...options }: PatchOptions,
 ): Promise<CommitResult> {
+  requireText(text, "a patch");
   const isLdPatch = formatOf(text, format, file) === "ld-patch";
   // An RDF Patch is exact, also in what it says of the default graph.
   const graph = core.graphs.storedName(options.graph ?? (isLdPatch ? core.graphs.target : undefined) ?? "default");

@@ -7,6 +7,8 @@ import { conflictsWith } from "./conflicts.js";
 import { usersGraphs } from "./owned-graphs.js";
 
 export async function revert(core: Core, revision: RevisionName, options: CommonCommitOptions): Promise<CommitResult> {
+  if (revision === undefined)
+    throw new QuadlogError("unknown-revision", "no commit is named", { hint: 'The latest is "HEAD".' });
   const { store } = core;
   const { commit: target, ordinal } = await resolveRevision(store, revision);
   if (!target) throw new QuadlogError("unknown-revision", "the empty state has no commit to revert");

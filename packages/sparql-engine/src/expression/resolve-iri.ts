@@ -1,12 +1,7 @@
-import { resolve } from "relative-to-absolute-iri";
+import { isAbsolute, resolveIri as resolve } from "@quadlog/rdf-core/internal";
 
-/** An absolute IRI stays exactly as it is. Nothing, if a relative one cannot be resolved. */
+/** An absolute IRI stays exactly as it is. Nothing, if a relative one has no absolute base. */
 export function resolveIri(iri: string, base: string | undefined): string | undefined {
-  if (/^[A-Za-z][A-Za-z0-9+.-]*:/.test(iri)) return iri;
-  try {
-    // The library takes any colon for the end of a scheme, unless a slash comes first.
-    return base === undefined ? undefined : resolve(/^[^/#?]+[#?].*:/.test(iri) ? `./${iri}` : iri, base);
-  } catch {
-    return undefined;
-  }
+  if (isAbsolute(iri)) return iri;
+  return base !== undefined && isAbsolute(base) ? resolve(iri, base) : undefined;
 }
