@@ -95,9 +95,6 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
-      relative-to-absolute-iri:
-        specifier: ^1.0.8
-        version: 1.0.8
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -621,9 +618,6 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
-      relative-to-absolute-iri:
-        specifier: ^1.0.8
-        version: 1.0.8
     devDependencies:
       '@quadlog/test-support':
         specifier: workspace:*
