@@ -52,9 +52,11 @@ export async function readState(connection: Connection): Promise<Reading> {
     const heads = rows.flatMap(({ head }) => head?.value ?? []);
     const format = rows.find((row) => row.format)?.format?.value;
     if (format !== undefined && format !== FORMAT_VERSION) {
-      throw new QuadlogError("unknown-format", `the history in the store has the format ${format}`, {
-        hint: "A later release of Quadlog wrote it. Use that one.",
-      });
+      throw new QuadlogError(
+        "store-too-new",
+        `the history in the store has format ${format}, and this Quadlog reads formats up to ${FORMAT_VERSION}`,
+        { hint: "Upgrade Quadlog. The store was left as it is." },
+      );
     }
     if (heads.length === (rows.some(({ started }) => started) ? 1 : 0)) return readingOf(connection, heads[0], rows);
     if (attempt === TRIES) throw brokenHead(heads.length, connection);

@@ -86,6 +86,6 @@ describeStores("reading", (kind, server) => {
     await outsider(server).update(
       'INSERT DATA { GRAPH <urn:quadlog:store:history> { <urn:quadlog:store:history> <urn:quadlog:vocab:format> "2" } }',
     );
-    await expect(writer(kind, server).lines()).rejects.toMatchObject({ code: "unknown-format" });
+    await expect(writer(kind, server).lines()).rejects.toMatchObject({ code: "store-too-new" });
   });
 });
