@@ -888,18 +888,27 @@ importers:
       '@publint/pack':
         specifier: ^0.1.7
         version: 0.1.7
+      '@quadlog/rdf-core':
+        specifier: workspace:^
+        version: link:../../packages/rdf-core
       '@quadlog/repository':
         specifier: workspace:^
         version: link:../../packages/repository
       '@quadlog/server':
         specifier: workspace:^
         version: link:../../apps/server
+      '@quadlog/sparql-client':
+        specifier: workspace:^
+        version: link:../../packages/sparql-client
       '@quadlog/test-stores':
         specifier: workspace:^
         version: link:../test-stores
       '@quadlog/test-support':
         specifier: workspace:^
         version: link:../test-support
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
