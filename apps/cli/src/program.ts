@@ -5,6 +5,7 @@ import { addBackup } from "./commands/backup.js";
 import { addBlame } from "./commands/blame.js";
 import { addCheck } from "./commands/check.js";
 import { addCommit } from "./commands/commit.js";
+import { addCompletion } from "./commands/completion.js";
 import { addConvert } from "./commands/convert.js";
 import { addDiff } from "./commands/diff.js";
 import { addExport } from "./commands/export.js";
@@ -43,6 +44,7 @@ const COMMANDS: Record<string, ((program: Command) => void)[]> = {
     addServe,
     addAdmin,
   ],
+  "Set up your shell:": [addCompletion],
 };
 
 const REVISIONS = `

@@ -13,7 +13,7 @@ export function addInit(program: Command): void {
     .argument("[dir]", "its folder, which is made if need be", ".")
     .option("--store <kind>", "embedded (the default), sparql, or a vendor such as virtuoso or fuseki")
     .option("--endpoint <url>", "the address of a remote store")
-    .option("--class <name>", "revisioned (the default), without-history, snapshot, view, text or text-view")
+    .option("--class <class>", "revisioned (the default), without-history, snapshot, view, text or text-view")
     .option("--source <dir>", "the repository that the data comes from, relative to the new one")
     .option("--view <name>", "the source's view that gives the data")
     .option("--json", "print { folder }")

@@ -16,7 +16,7 @@ export function addTag(program: Command): void {
   program
     .command("tag")
     .description("name a commit, or list the names")
-    .argument("[name]", "the tag; without it, all tags are listed")
+    .argument("[tag]", "the tag; without it, all tags are listed")
     .argument("[rev]", "the commit (default: HEAD)")
     .option("-f, --force", "move the tag if it names another commit")
     .option("-d, --delete", "delete the tag")
