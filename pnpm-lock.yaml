@@ -141,6 +141,9 @@ importers:
       '@quadlog/commit-processor':
         specifier: workspace:*
         version: link:../../packages/commit-processor
+      '@quadlog/dcat-manifest':
+        specifier: workspace:*
+        version: link:../../packages/dcat-manifest
       '@quadlog/rdf-core':
         specifier: workspace:*
         version: link:../../packages/rdf-core

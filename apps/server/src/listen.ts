@@ -27,7 +27,7 @@ export async function listen(
     await check?.();
     const url = await app.listen({ port, host }).catch((cause: unknown) => {
       throw new QuadlogError("cannot-listen", `cannot listen on port ${port}: ${messageOf(cause)}`, {
-        hint: "Choose another with --port, or a free one with --port 0.",
+        hint: "Choose another port, or 0 for a free one.",
         cause,
       });
     });

@@ -11,7 +11,7 @@ import { checkSyntax } from "./syntax.mjs";
 import { typeErrors } from "./type-check.mjs";
 
 const isPending = ({ path, text }) =>
-  /^(apps\/|docs\/http)/.test(path) && !text.startsWith("<!-- The examples on this page run");
+  /^(apps\/)/.test(path) && !text.startsWith("<!-- The examples on this page run");
 const pages = readPages().filter((page) => !isPending(page));
 const absent = ["curl", "jq", "python3", "sqlite3"].filter((program) => spawnSync(program, ["--version"]).error);
 

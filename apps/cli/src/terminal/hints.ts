@@ -2,6 +2,7 @@ import { isQuadlogError } from "@quadlog/rdf-core";
 
 const HINTS = new Map([
   ["backup-exists", "Name another folder, or replace this one with --force."],
+  ["cannot-listen", "Choose another with --port, or a free one with --port 0."],
   ["empty-sync", "If that is meant, say so with --allow-empty."],
   [
     "graph-in-use",

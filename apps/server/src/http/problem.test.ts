@@ -26,6 +26,24 @@ it("tells the log, and not the client, what is wrong with the server's own files
   expect(logged).toMatch(/ada\/gone.*ada\/broken\/manifest\/service.ttl/s);
 });
 
+it("names no file of a broken source, or one that a middleware cannot read", async () => {
+  const { ada, root } = await newTeam();
+  await ada.must("POST", "/system/accounts/ada/repositories", { name: "copy", class: "text", source: "books" });
+  appendFileSync(join(root, "ada/books/manifest/service.ttl"), "oops");
+  // The writing thread has the source's manifest from before, and a reading one has not.
+  const copied = await ada.get("/ada/copy/summary");
+  expect([copied.json.code, copied.text.includes("service.ttl")]).toEqual(["source-missing", false]);
+
+  const middleware = `import fs from "node:fs";
+    export default { type: "urn:M", create: () => ({ handleState: () => void fs.readFileSync("secret-place") }) };`;
+  const { update } = await newServer({
+    files: { "m.mjs": middleware },
+    middlewares: '[ a <urn:M> ; ql:module "./m.mjs" ]',
+  });
+  const { json, text } = await update("INSERT DATA { :a :p 1 }");
+  expect([json.status, json.code, text.includes("secret-place")]).toEqual([500, "middleware-failed", false]);
+});
+
 it("names no file when the store is locked", async () => {
   const { folder, update } = await newServer({ lockTimeout: 0 });
   await using repository = await openRepository(folder, { onNoChange: "skip" });

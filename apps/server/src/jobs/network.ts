@@ -20,7 +20,9 @@ export class Network {
     const url = URL.canParse(address) ? new URL(address) : undefined;
     if (url && !url.username && !url.password && this.#allowed.some((allowed) => covers(allowed, url))) return;
     throw new QuadlogError("fetch-refused", `this server does not fetch ${address}`, {
-      hint: "Its operator can allow that with --allow-fetch-from.",
+      hint: /^https?:/i.test(address)
+        ? "Its operator can allow that with --allow-fetch-from."
+        : "Send the data itself.",
     });
   }
 

@@ -11,6 +11,9 @@ export async function failureOf(error: unknown): Promise<Failure> {
   // Readers and clients report a URL that the allow-list refused as one that they could not fetch.
   for (let { cause } = error; isQuadlogError(cause); cause = cause.cause)
     if (cause.code === "fetch-refused") return failureOf(cause);
+  // A middleware that cannot use a file has not judged the change, and its message names that file.
+  if (error.code === "commit-refused" && "syscall" in Object(error.cause))
+    return { code: "middleware-failed", message: error.message, stack: inspect(error) };
   const { code, message, hint, position, details } = error;
   const { report, commit } = error as { report?: readonly Quad[]; commit?: Commit };
   const own = error instanceof HttpError ? error.options : {};

@@ -38,7 +38,12 @@ export function materialiser(
       });
     }
     // Opened each time, so that a copy holds no files of its source open.
-    await using origin = await open(folder, manifest);
+    await using origin = await open(folder, manifest).catch((cause: unknown) => {
+      // A fault in the source's manifest would pass for one in the caller's own document or query.
+      if (!isQuadlogError(cause) || cause.position?.file === undefined) throw cause;
+      const message = `the repository that this one is made from cannot be opened: ${cause.message}`;
+      throw new QuadlogError("source-missing", message, { hint: cause.hint, cause });
+    });
     manifest = origin.manifest;
     if (classOf(manifest).source !== undefined) throw invalid("a source repository cannot have a source itself");
     const { ordinal: at, commit: from } = await origin.revision();
