@@ -10,9 +10,7 @@ import { corrected, runPage, runs } from "./run-page.mjs";
 import { checkSyntax } from "./syntax.mjs";
 import { typeErrors } from "./type-check.mjs";
 
-const isPending = ({ path, text }) =>
-  /^(apps\/)/.test(path) && !text.startsWith("<!-- The examples on this page run");
-const pages = readPages().filter((page) => !isPending(page));
+const pages = readPages();
 const absent = ["curl", "jq", "python3", "sqlite3"].filter((program) => spawnSync(program, ["--version"]).error);
 
 it("finds the tutorial", () => expect(pages.map(({ path }) => path)).toContain("docs/tutorial.md"));
