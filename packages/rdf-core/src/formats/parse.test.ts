@@ -59,7 +59,7 @@ describe("a syntax error", () => {
   });
 
   it.each([
-    ["turtle", "<s> :p 1 .", /1:1: .* is relative.*--base/s],
+    ["turtle", "<s> :p 1 .", /1:1: .* is relative.*the option base/s],
     ["turtle", ":s :p 1\n\n", /1:8: .* the document ends/],
     ["turtle", ":s :p 1\n:t :p 2 .", /2:1: .*the line before/s],
     ["turtle", ":s :p <a:b c> .", /1:11: .*a space.*%20/s],

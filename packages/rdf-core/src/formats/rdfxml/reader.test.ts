@@ -44,7 +44,7 @@ it.each([
   ["tags that do not match", about("<e:p>x</e:q>"), /^2:12: .*\n {2}2 \| <e:p>x<\/e:q>\n {4}\| {12}\^/],
   ["text beside a node", about("<e:p>see <e:b/></e:p>"), /"see" is not the value.*Literal/s],
   ["text beside a resource", about('<e:p rdf:resource="o">x</e:p>'), /"x" is not the value/],
-  ["a relative IRI with no base", `<e:C ${NAMESPACES} rdf:about="s"/>`, /<s> is relative.*--base/s],
+  ["a relative IRI with no base", `<e:C ${NAMESPACES} rdf:about="s"/>`, /<s> is relative.*the option base/s],
   ["a number sign in an ID", about('<e:p rdf:ID="a#b">x</e:p>'), /"a#b" is not an XML name/],
   ["OWL/XML", '<Ontology xmlns="http://www.w3.org/2002/07/owl#" ontologyIRI="a:o"/>', /OWL\/XML/],
   ["nesting 100,000 deep", about("<e:p><e:C>".repeat(50_000)), /more than 2000 deep/],
