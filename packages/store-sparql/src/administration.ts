@@ -9,7 +9,7 @@ import { block } from "./write/update-text.js";
 
 /** Makes the dataset whose lack caused `failure`. Any other failure is thrown again. */
 export async function createDataset(connection: Connection, address: StoreAddress, failure: unknown): Promise<void> {
-  const { adapter } = connection;
+  const { adapter, timeout } = connection;
   const { root, auth } = locate(adapter, address);
   // Fuseki answers a POST to a dataset that it lacks with 405.
   const isMissing = failure instanceof HttpError && (failure.status === 404 || failure.status === 405);
@@ -21,12 +21,19 @@ export async function createDataset(connection: Connection, address: StoreAddres
     (auth.type === "bearer"
       ? `Bearer ${auth.token}`
       : `Basic ${Buffer.from(`${auth.username}:${auth.password}`).toString("base64")}`);
+  const signal = timeout < 2 ** 31 ? AbortSignal.timeout(Math.ceil(timeout)) : undefined;
   const response = await fetch(url, {
     method: "POST",
     body: new URLSearchParams(form),
     headers: secret ? { authorization: secret } : {},
     redirect: "manual",
-    signal: AbortSignal.timeout(60_000),
+    signal,
+  }).catch((cause: unknown) => {
+    const [code, when] = signal?.aborted ? ["time-limit", ` within ${timeout} ms`] : ["connection-failed", ""];
+    throw new QuadlogError(code, `the store has no such dataset, and did not answer a request to make it${when}`, {
+      cause,
+      hint: "Try again, or make it with the store's own tools.",
+    });
   });
   await response.body?.cancel();
   if (!response.ok) {

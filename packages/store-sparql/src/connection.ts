@@ -21,6 +21,8 @@ export class Connection {
   readonly quirks: Quirks;
   readonly client: SparqlClient;
   readonly layout: Layout;
+  /** Milliseconds for one request. */
+  readonly timeout: number;
   /** The IRI of the named graph that holds the default graph's data, if one does. */
   readonly standIn: string | undefined;
   /** The IRI by which to read the default graph. Nothing if a plain pattern reads just that. */
@@ -30,6 +32,7 @@ export class Connection {
     this.adapter = typeof options.adapter === "string" ? adapterNamed(options.adapter) : options.adapter;
     this.quirks = this.adapter.quirks ?? {};
     const { timeout = 300_000, logger, headers, retries, retryDelay } = options;
+    this.timeout = timeout;
     // A form POST is never answered from an HTTP cache, which could give an old head.
     const own = { raw: true, queryMethod: "form", timeout, logger, headers, retries, retryDelay } as const;
     this.client = new SparqlClient({ ...clientOptionsFor(this.adapter, options), ...own });
