@@ -18,11 +18,28 @@ export function documentOf({ message, graph, size }, { triples = false } = {}) {
   );
 }
 
+/** Each statement after some writes, with the ordinal that inserted it. A prune's commit is a write with `before`. */
+function replay(writes) {
+  const graphs = new Map();
+  for (const [at, write] of writes.entries()) {
+    if (write.before) {
+      for (const lines of graphs.values())
+        for (const [line, since] of lines) if (since < write.before) lines.delete(line);
+    } else {
+      const [old, lines] = [graphs.get(write.graph), documentOf(write).split("\n").slice(0, -1)];
+      graphs.set(write.graph, new Map(lines.map((line) => [line, old?.get(line) ?? at + 1])));
+    }
+  }
+  return [...graphs.values()].flatMap((lines) => [...lines]);
+}
+
 /** What a repository must hold, kept apart from Quadlog: the writes that stand, in their order. */
 export class Ledger {
   writes = [];
   /** How many of them are no longer in the log. */
   pruned = 0;
+  /** What was inserted before this ordinal is in no revision any more. */
+  #droppedBefore = 0;
   #planned = 0;
 
   constructor(folder) {
@@ -63,29 +80,49 @@ export class Ledger {
     this.writes.push({ ...write, id });
   }
 
+  /** A prune to `boundary`, or of all. Its `write` is the commit that first deletes from the head, if it needs one. */
+  planPrune(mode, boundary) {
+    if (mode === "all") {
+      const before = this.writes.length + 1;
+      return { mode, boundary: before, write: { message: "Prune everything", before, size: 0 } };
+    }
+    const deletes = mode === "delete-history" && replay(this.writes).some(([, since]) => since < boundary);
+    const write = { message: `Prune the data from before revision ${boundary}`, before: boundary, size: 0 };
+    return { mode, boundary, write: deletes ? write : undefined };
+  }
+
   /**
    * Throws unless the log and the data are exactly those of the writes, and the repository verifies.
    * `write` or `prune` was under way, so it may have happened, but only as a whole. Says whether it did.
+   * A prune's commit may stand without the prune, but never the other way round.
    */
-  check({ write, prune } = {}) {
+  check({ prune, write = prune?.write } = {}) {
     return this.#opened(async (repository) => {
       const log = (await repository.log({ limit: Number.MAX_SAFE_INTEGER })).reverse();
-      const written = write !== undefined && log.at(-1)?.message === write.message;
-      if (written) this.acknowledge(write, log.at(-1).id);
-      const isPruned = prune !== undefined && log[0]?.ordinal === prune + 1;
-      if (isPruned) this.pruned = prune;
+      const head = log.at(-1);
+      const written = write !== undefined && head?.ordinal > this.writes.length && head.message === write.message;
+      if (written) this.acknowledge(write, head.id);
+      const isPruned = prune !== undefined && log[0]?.ordinal === prune.boundary;
+      if (isPruned) {
+        assert.ok(written || !write, "the history was pruned, and the head keeps its data");
+        this.pruned = prune.boundary - 1;
+        if (prune.mode !== "project-history") this.#droppedBefore = prune.boundary;
+      }
       const entries = (commits) => commits.map(({ message, id }) => `${message} ${id}`);
       assert.deepEqual(entries(log), entries(this.writes.slice(this.pruned)), "the log is not the acknowledged writes");
 
-      let exported = "";
-      for await (const piece of repository.export({ format: "nquads" })) exported += piece;
-      const latest = new Map(this.writes.map((each) => [each.graph, each]));
-      const expected = Array.from(latest.values(), (each) => documentOf(each)).join("");
-      const sorted = (text) => text.split("\n").sort().join("\n");
-      assert.ok(sorted(exported) === sorted(expected), "the data is not that of the log's writes");
+      assert.ok(await this.#holds(repository, this.writes.length), "the data is not that of the log's writes");
+      if (prune) assert.ok(await this.#holds(repository, this.pruned + 1), "the oldest revision has other data");
       assert.deepEqual((await repository.verify()).faults, [], "the repository does not verify");
-      return written || isPruned;
+      return prune ? isPruned : written;
     });
+  }
+
+  async #holds(repository, at) {
+    let exported = "";
+    for await (const piece of repository.export({ format: "nquads", at })) exported += piece;
+    const expected = replay(this.writes.slice(0, at)).filter(([, since]) => since >= this.#droppedBefore);
+    return exported.split("\n").sort().join("\n") === ["", ...expected.map(([line]) => line)].sort().join("\n");
   }
 
   async #opened(work) {

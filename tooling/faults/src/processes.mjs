@@ -44,7 +44,7 @@ export function start([program, ...args], { env, ...options } = {}) {
 
 /** `before` is a program that runs Node in its turn, and `node` has Node's own options. */
 export function startQuadlog(folder, args, { before = [], node = [], ...options } = {}) {
-  return start([...before, process.execPath, ...node, BIN, "-C", folder, ...args], options);
+  return start([...before, process.execPath, ...node, BIN, ...(folder ? ["-C", folder] : []), ...args], options);
 }
 
 /** Runs the command to its end. */

@@ -10,7 +10,7 @@ const STATEMENTS_A_REPOSITORY = 6000;
 
 /**
  * Kills `count` processes, and more until `insideWrites` of them died in a write, or as many as fit in `seconds`.
- * The repositories are below `folder`. Throws at the first loss.
+ * The repositories are below `folder`, and `kinds` are the starts of the rounds' names. Throws at the first loss.
  */
 export async function runKills(
   folder,
@@ -18,14 +18,18 @@ export async function runKills(
 ) {
   const random = randomFrom(seed);
   const aim = new Aim(random);
-  const lots = (kinds ?? Object.keys(ROUNDS)).flatMap((kind) => Array(ROUNDS[kind][0]).fill(kind));
+  const lots = Object.entries(ROUNDS)
+    .filter(([kind]) => kinds?.some((start) => kind.startsWith(start)) ?? true)
+    .flatMap(([kind, [share]]) => Array(share).fill(kind));
+  if (lots.length === 0) throw new Error(`the kinds are ${Object.keys(ROUNDS).join(", ")}`);
+  const repository = join(folder, "account", "repository");
   const figures = { kills: 0, insideWrites: 0, stood: 0, endedFirst: 0, seconds: 0, byKind: {} };
   const started = performance.now();
   let ledger;
   while ((figures.kills < count || figures.insideWrites < insideWrites) && figures.seconds < seconds) {
     if (!ledger || ledger.writes.reduce((sum, { size }) => sum + size + 50, 0) > STATEMENTS_A_REPOSITORY) {
-      rmSync(join(folder, "repository"), { recursive: true, force: true });
-      ledger = await Ledger.create(join(folder, "repository"));
+      rmSync(repository, { recursive: true, force: true });
+      ledger = await Ledger.create(repository);
     }
     const kind = random.pick(lots);
     const outcome = await ROUNDS[kind][1](ledger, aim, kind);

@@ -1,4 +1,5 @@
 import { copyFileSync } from "node:fs";
+import { openRepository } from "@quadlog/repository";
 import { scratchFolder } from "@quadlog/test-support";
 import Database from "better-sqlite3";
 import { describe, expect, it } from "vitest";
@@ -9,7 +10,10 @@ import { runKills } from "./kills.mjs";
 
 it.each([
   [["commit", "import"], 8],
-  [["prune"], 3],
+  [["prune project-history"], 2],
+  [["prune delete-history"], 2],
+  [["prune all"], 2],
+  [["server prune"], 2],
   [["server commit", "server import"], 3],
 ])("SIGKILL during a %j loses nothing that was acknowledged, and leaves no part", async (kinds, count) => {
   const { kills, insideWrites } = await runKills(scratchFolder(), {
@@ -39,6 +43,25 @@ describe("the check after a kill", () => {
     await ledger.commit({ ...write, size: 9 });
     ledger.writes.pop();
     await expect(ledger.check({ write })).rejects.toThrow("the data is not that of the log's writes");
+  });
+
+  it("finds a history that was pruned while its data stayed", async () => {
+    const ledger = await scratchLedger();
+    await ledger.commit(ledger.plan(10));
+    const prune = ledger.planPrune("delete-history", 2);
+    await using repository = await openRepository(ledger.folder);
+    await repository.prune({ mode: "project-history", boundary: 2 });
+    await expect(ledger.check({ prune })).rejects.toThrow("the head keeps its data");
+  });
+
+  it("finds pruned data that an old revision still has", async () => {
+    const ledger = await scratchLedger();
+    await ledger.commit(ledger.plan(10, 1));
+    await ledger.commit(ledger.plan(1));
+    const prune = ledger.planPrune("delete-history", 2);
+    await using repository = await openRepository(ledger.folder);
+    await repository.prune({ mode: "project-history", boundary: 2 });
+    await expect(ledger.check({ prune })).rejects.toThrow("the oldest revision has other data");
   });
 
   it("finds data without all of its history", async () => {

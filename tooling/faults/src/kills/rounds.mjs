@@ -1,15 +1,10 @@
 import assert from "node:assert/strict";
-import { statSync, watch as watchFolder } from "node:fs";
-import { dirname } from "node:path";
-import { documentOf, storeOf } from "../ledger.mjs";
+import { documentOf } from "../ledger.mjs";
 import { startQuadlog, startServer } from "../processes.mjs";
+import { pruneByCommand, pruneByServer, pruneRound } from "./prunes.mjs";
 
 // Each round starts a process, has it killed, and checks the repository. It gives the phase in which the process
 // died, or nothing if it ended first, and whether the work that was cut off stands.
-
-function outcomeOf(signal, { phase }, answer, stands) {
-  return signal && { phase, stands: stands || answer !== "" };
-}
 
 function throughCommand(least, most) {
   return async (ledger, aim, kind) => {
@@ -21,7 +16,8 @@ function throughCommand(least, most) {
     const { status, signal, stdout, stderr } = await command.ended;
     assert.ok(signal === "SIGKILL" || status === 0, stderr);
     if (stdout) ledger.acknowledge(write, JSON.parse(stdout).id);
-    return outcomeOf(signal, watch, stdout, await ledger.check(stdout ? {} : { write }));
+    const stands = (await ledger.check(stdout ? {} : { write })) || stdout !== "";
+    return signal && { phase: watch.phase, stands };
   };
 }
 
@@ -62,34 +58,18 @@ function throughServer(least, most) {
   };
 }
 
-async function prune(ledger, aim, kind) {
-  const plan = () => ledger.plan(aim.random.between(20, 600), aim.random.between(0, 3));
-  await ledger.commit(plan(), plan());
-  const pruned = aim.random.between(ledger.pruned + 1, ledger.writes.length - 1);
-  const args = ["prune", "--mode", "project-history", "--boundary", String(pruned + 1), "--author", "test", "--yes"];
-  const command = startQuadlog(ledger.folder, args);
-  const watch = aim.follow(command, kind);
-  watch.fire(aim.random.share() < 0.1 ? "starting" : "pruning");
-  // No middleware hears of a prune, so its first write to SQLite's log is the sign.
-  const log = `${storeOf(ledger.folder)}-wal`;
-  const watcher = watchFolder(dirname(log), () => {
-    if (watch.phase === "starting" && statSync(log, { throwIfNoEntry: false })?.size) watch.enter("pruning");
-  });
-  command.lines(1).once("line", () => watch.enter("after the answer"));
-  const { status, signal, stdout, stderr } = await command.ended;
-  watcher.close();
-  assert.ok(signal === "SIGKILL" || status === 0, stderr);
-  if (stdout) ledger.pruned = pruned;
-  return outcomeOf(signal, watch, stdout, await ledger.check({ prune: pruned }));
-}
-
 /** Each kind of work, with how many of a hundred kills it gets. */
 export const ROUNDS = {
-  commit: [50, throughCommand(2, 40)],
+  commit: [46, throughCommand(2, 40)],
   import: [24, throughCommand(1000, 6000)],
   // Big enough to drop the indexes and build them again.
   "big import": [1, throughCommand(55_000, 60_000)],
-  prune: [12, prune],
+  "prune project-history": [4, pruneRound("project-history", pruneByCommand)],
+  "prune delete-history": [5, pruneRound("delete-history", pruneByCommand)],
+  "prune all": [4, pruneRound("all", pruneByCommand)],
   "server commit": [8, throughServer(2, 40)],
   "server import": [5, throughServer(1000, 6000)],
+  "server prune project-history": [1, pruneRound("project-history", pruneByServer)],
+  "server prune delete-history": [1, pruneRound("delete-history", pruneByServer)],
+  "server prune all": [1, pruneRound("all", pruneByServer)],
 };
