@@ -1,17 +1,18 @@
-// Tries each limit at its edge and just past it, and prints a line of JSON for each. It runs under a memory cap.
+// The limits of documents, queries, the commit processor and the client.
 import { writeFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Changeset, fromRdfPatch, makeEffective, snapshotOf } from "@quadlog/changeset";
 import { CommitProcessor } from "@quadlog/commit-processor";
 import { loadManifest } from "@quadlog/dcat-manifest";
 import { parseLdPatch } from "@quadlog/ld-patch";
-import { isQuadlogError, parse, QuadlogError, read, serialize } from "@quadlog/rdf-core";
+import { parse, QuadlogError, read, serialize } from "@quadlog/rdf-core";
 import { initRepository } from "@quadlog/repository";
 import { Rules } from "@quadlog/rules";
 import { SparqlClient } from "@quadlog/sparql-client";
 import { fromSse, query } from "@quadlog/sparql-engine";
 import { SqliteStore } from "@quadlog/store-sqlite";
 import { listen } from "@quadlog/test-stores";
+import { each, tryEdges } from "./trials.fixture.mjs";
 
 const folder = process.argv[2];
 await initRepository(folder);
@@ -20,7 +21,6 @@ const store = new SqliteStore(path);
 await store.setTextSearch(true);
 
 const nest = (depth, open, inner, close) => open.repeat(depth) + inner + close.repeat(depth);
-const each = (count, item, between = " ") => Array.from({ length: count }, (_, n) => item(n)).join(between);
 const tripleTerm = (depth) => `<a:s> <a:p> ${nest(depth, "<<( <a:s> <a:p> ", "<a:o>", " )>>")} .`;
 const reading = (format, text) => read(text, { format }).toDataset();
 const xml = (entities, body) =>
@@ -51,8 +51,7 @@ let written = 0;
 const commit = (options, through = store) =>
   new CommitProcessor({ store: through, ...options }).commit({ add: `<a:s> <a:p> ${++written} .` });
 
-/** By the limit's name in docs/limits.md: what passes, what does not, and the trial. */
-const EDGES = {
+await tryEdges({
   "Triple terms": [100, 101, (n) => reading("turtle", tripleTerm(n))],
   "Triple terms in RDF Patch": [100, 101, (n) => fromRdfPatch(`A ${tripleTerm(n)}`)],
   "JSON nesting": [500, 501, (n) => reading("jsonld", nest(n, '{"a:p":', "1", "}"))],
@@ -164,16 +163,11 @@ const EDGES = {
   ],
   "A client's retries": [2, 3, (n) => askHindered(n, (response) => response.writeHead(503).end())],
   "A client's request": [0, 1, (n) => askHindered(n, () => {}, { timeout: n ? 50 : 60_000 })],
-};
+  "A client's pause": [
+    0,
+    61,
+    (seconds) => askHindered(1, (response) => response.writeHead(503, { "retry-after": seconds }).end()),
+  ],
+});
 
-async function outcomeOf(trial, amount) {
-  try {
-    await trial(amount);
-    return "passes";
-  } catch (error) {
-    return isQuadlogError(error) ? error.code : String(error);
-  }
-}
-for (const [name, [within, past, trial]] of Object.entries(EDGES))
-  console.log(JSON.stringify([name, await outcomeOf(trial, within), await outcomeOf(trial, past)]));
 await store.close();

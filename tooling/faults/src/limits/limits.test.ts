@@ -1,7 +1,4 @@
-import { readFileSync } from "node:fs";
-import { request } from "node:http";
-import { text } from "node:stream/consumers";
-import { setTimeout as sleep } from "node:timers/promises";
+import { readdirSync, readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { listen } from "@quadlog/test-stores";
@@ -9,6 +6,7 @@ import { scratchFolder } from "@quadlog/test-support";
 import { expect, it } from "vitest";
 import { scratchLedger } from "../ledger.fixture.js";
 import { BIN, start, startServer } from "../processes.mjs";
+import { outcomeOfResponse, post } from "./trials.fixture.mjs";
 
 const CAP = "--max-old-space-size=256";
 
@@ -17,32 +15,38 @@ const DOCUMENTED = Object.fromEntries(
   readFileSync(new URL("../../../../docs/limits.md", import.meta.url), "utf8")
     .split("\n")
     .map((line) => line.split("|").map((cell) => cell.trim()))
+    .filter(([, name, byDefault]) => byDefault && name !== "Limit" && !name.startsWith("-"))
     .map(([, name, , , past]) => [name, /`(.*?)`/.exec(past)?.[1] ?? past]),
 );
 
 function expectAsDocumented(outcomes) {
-  expect(outcomes).toEqual(outcomes.map(([name]) => [name, "passes", DOCUMENTED[name]]));
+  expect(outcomes).toEqual(outcomes.map(([name]) => [name, "passes", DOCUMENTED[name.split(":")[0]]]));
 }
 
-it("each limit of the libraries lets its edge pass, and refuses more with the documented error", async () => {
-  const script = fileURLToPath(new URL("library-edges.fixture.mjs", import.meta.url));
-  await using child = start([process.execPath, CAP, script, scratchFolder()]);
-  const { status, stdout, stderr } = await child.ended;
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expectAsDocumented(
-    stdout
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line)),
-  );
+it("every row of the page has a trial", () => {
+  const here = new URL(".", import.meta.url);
+  const sources = readdirSync(here).map((name) => readFileSync(new URL(name, here), "utf8"));
+  const tried = new Set(sources.join("").match(/(?<=^ +"?)[A-Z][^":\n]*(?=(?::[^"\n]*)?"?: (?:\[|lasting))/gm));
+  expect([...tried].sort()).toEqual(Object.keys(DOCUMENTED).sort());
 });
 
-async function outcomeOf(answer) {
-  const response = await answer;
-  const body = await response.text();
-  const [rpcFault = "passes"] = /(?<="code":|<int>)-32\d{3}/.exec(body) ?? [];
-  return response.ok ? rpcFault : (JSON.parse(body).code ?? String(response.status));
-}
+it.each(["library", "commit", "pool", "hosting"])(
+  "each %s limit lets its edge pass, and does as documented past it",
+  async (part) => {
+    const script = fileURLToPath(new URL(`${part}-edges.fixture.mjs`, import.meta.url));
+    await using child = start([process.execPath, CAP, script, scratchFolder()]);
+    const { status, stdout, stderr } = await child.ended;
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expectAsDocumented(
+      stdout
+        .trim()
+        .split("\n")
+        .map((line) => JSON.parse(line)),
+    );
+  },
+);
+
+const outcomeOf = async (answer) => outcomeOfResponse(await answer);
 
 async function tryEdges(edges) {
   const outcomes = [];
@@ -50,9 +54,6 @@ async function tryEdges(edges) {
     outcomes.push([name, await outcomeOf(trial(within)), await outcomeOf(trial(past))]);
   expectAsDocumented(outcomes);
 }
-
-const post = (url, type, body, headers = {}) =>
-  fetch(url, { method: "POST", headers: { "content-type": type, ...headers }, body });
 
 /** The server hangs up on a body that is too big, and a client that is still sending may then miss the answer. */
 const postPacked = (url, type, body) => post(url, type, gzipSync(body), { "content-encoding": "gzip" });
@@ -65,10 +66,9 @@ it("each limit of the server does the same, and the server goes on", async () =>
       .writeHead(left ? 307 : 200, { location: `/${left - 1}`, "content-type": "text/turtle" })
       .end("<a:s> <a:p> 1 .");
   });
-  const limits = ["body-size=2MB", "idle-timeout=2s", "transactions=2", "transaction-timeout=3s"];
   await using server = await startServer(
     ledger.folder,
-    ["--allow-fetch-from", `${remote.origin}/`, ...limits.flatMap((limit) => ["--limit", limit])],
+    ["--allow-fetch-from", `${remote.origin}/`, "--limit", "body-size=2MB"],
     { node: [CAP] },
   );
   const { url } = server;
@@ -76,23 +76,6 @@ it("each limit of the server does the same, and the server goes on", async () =>
   const padded = (start, length) => start.padEnd(length, `#${" ".repeat(998)}\n`);
   const part = `--b\r\nContent-Disposition: form-data; name="add"; filename="a.nt"\r\n\r\n<a:s> <a:p> <a:o> .\r\n`;
   const pattern = (count) => Array.from({ length: count }, (_, n) => `GRAPH ?g${n} { ?s${n} ?p${n} ?o${n} }`).join(" ");
-  function stall(wait) {
-    return new Promise((resolve, reject) => {
-      const headers = { "content-type": "text/turtle" };
-      const sending = request(`${upload}&action=add`, { method: "POST", headers }, async (response) => {
-        clearTimeout(timer);
-        resolve(new Response(await text(response), { status: response.statusCode }));
-      });
-      sending.on("error", reject).write("<a:s> <a:p> ");
-      const timer = setTimeout(() => sending.end("1 ."), wait);
-    });
-  }
-  let transaction = "";
-  async function begin(count) {
-    const response = await fetch(`${url}/transactions`, { method: "POST" });
-    transaction = response.headers.get("location") ?? transaction;
-    return count > 1 ? begin(count - 1) : response;
-  }
 
   await tryEdges({
     "A request's body": [
@@ -116,15 +99,14 @@ it("each limit of the server does the same, and the server goes on", async () =>
           `SELECT (SUM(RAND()) AS ?n) { ${pattern(n)} }`,
         ),
     ],
-    "A silent client": [0, 60_000, stall],
-    "Open transactions": [2, 1, begin],
-    "An unused transaction": [0, 3500, (wait) => sleep(wait).then(() => fetch(transaction))],
     "Redirects of what the server fetches": [
       5,
       6,
       (n) => post(`${url}/sparql?dry-run`, "application/sparql-update", `LOAD <${remote.origin}/${n}>`),
     ],
     "A page of the log": [1000, 1001, (n) => fetch(`${url}/commits?limit=${n}`)],
+    "A page of a diff": [10_000, 10_001, (n) => fetch(`${url}/diff?limit=${n}`)],
+    "A name in a path": [1000, 1001, (n) => fetch(`${url}/commits/${"HEAD~".padEnd(n, "0")}`)],
   });
   expect(await outcomeOf(fetch(`${url}/ready`))).toBe("passes");
   await ledger.check();
