@@ -15,7 +15,7 @@ const absent = ["curl", "jq", "python3", "sqlite3"].filter((program) => spawnSyn
 
 it("finds the tutorial", () => expect(pages.map(({ path }) => path)).toContain("docs/tutorial.md"));
 
-it("has no broken link", () => expect(brokenLinks(readPages())).toEqual([]));
+it("has no broken link", () => expect(brokenLinks(pages)).toEqual([]));
 
 it("names only commands and flags that exist", () => expect(pages.flatMap(unknownFlags)).toEqual([]));
 

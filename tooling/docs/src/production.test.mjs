@@ -87,6 +87,10 @@ test("the unit's command serves uploads, events and long URLs through the proxy"
   stranger.write("<urn:a> ");
   expect((await once(stranger, "response"))[0].statusCode).toBe(401);
   stranger.destroy();
+  const huge = open("/ada/books/service?default", upload).on("error", () => {});
+  huge.setHeader("content-length", 3e9).write("<urn:a> ");
+  expect(await text((await once(huge, "response"))[0])).toContain("too-large");
+  huge.destroy();
 
   const big = Array.from({ length: 2000 }, (_, n) => `<urn:book:${n}> <urn:text> "${n}${"x".repeat(10_000)}" .\n`);
   const put = await send("/ada/books/service?default", { ...upload, body: big.join("") });
