@@ -8,12 +8,18 @@ import { build } from "vite";
 
 export const BROWSER_PACKAGES = ["@quadlog/rdf-core", "@quadlog/changeset", "@quadlog/sparql-client"];
 
-/** Vite would put a stub in the place of a module of Node's, and go on. */
+/**
+ * Vite would put a stub in the place of a module of Node's, and go on. An outside dependency may bring an npm package of
+ * that name, as the RDF/XML reader's `readable-stream` does with `buffer` and `events`: that asks nothing of the user.
+ */
 const refuseNode = {
   name: "refuse-node",
   enforce: "pre",
-  resolveId(id, importer) {
-    if (isBuiltin(id)) throw new Error(`${importer} imports ${id}`);
+  async resolveId(id, importer, options) {
+    if (!isBuiltin(id)) return;
+    const found = await this.resolve(id, importer, options);
+    if (!importer.includes("/@quadlog/") && found?.id.includes(`/node_modules/${id}/`)) return found;
+    throw new Error(`${importer} imports ${id}`);
   },
 };
 
