@@ -1,7 +1,7 @@
 // The root's `prepare` script. npm runs it before it packs the root, which is how it installs from a git URL, and after
 // `npm install` in a clone. It runs before anything is installed, so it imports nothing but Node and files beside it.
 import { spawnSync } from "node:child_process";
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, realpathSync, rmSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { assembleRootPackage } from "./root-package.mjs";
 import { ROOT } from "./workspace.mjs";
@@ -10,6 +10,14 @@ import { ROOT } from "./workspace.mjs";
 const isPnpm = basename(process.env.npm_execpath ?? "").startsWith("pnpm");
 // npm clones a git dependency into its cache, and runs this twice there.
 const isThrowaway = ROOT.split(sep).includes("_cacache");
+
+// With --global, npm's install inside that clone is global too. It puts a link to the clone in the place of the package,
+// and would leave that link dangling. Failing makes npm take it back.
+const globalFolder = join(process.env.npm_config_global_prefix ?? "", "lib/node_modules/quadlog");
+if (isThrowaway && existsSync(globalFolder) && realpathSync(globalFolder) === realpathSync(ROOT)) {
+  console.error("To install Quadlog globally from git, add a flag: npm install --global --install-links URL");
+  process.exit(1);
+}
 
 if (!isPnpm && !(isThrowaway && existsSync(join(ROOT, "dist")))) {
   const setup = [join(ROOT, "tooling/scripts/setup.mjs"), ...(isThrowaway ? ["--build-only"] : [])];

@@ -18,7 +18,7 @@ const scratch = realpathSync(mkdtempSync(join(tmpdir(), "quadlog-release-")));
 const installer = new Installer(join(scratch, "prebuilds"));
 if (values["reuse-sqlite"]) installer.keepSqlite(join(ROOT, "node_modules/better-sqlite3"));
 
-const packages = packAll(join(scratch, "tarballs"));
+const packages = packAll(join(scratch, "packed"));
 const libraries = packages.filter((found) => entryPoints(found).length > 0);
 const compilers = installCompilers(installer, join(scratch, "compilers"));
 const stamp = join(
