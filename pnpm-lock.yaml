@@ -41,6 +41,9 @@ importers:
       '@traqula/rules-sparql-1-2':
         specifier: ^1.3.0
         version: 1.3.0
+      '@types/better-sqlite3':
+        specifier: ^7.6.13
+        version: 7.6.13
       '@types/sparqljs':
         specifier: ^3.1.12
         version: 3.1.12
@@ -668,6 +671,9 @@ importers:
       '@quadlog/sparql-engine':
         specifier: workspace:*
         version: link:../sparql-engine
+      '@types/better-sqlite3':
+        specifier: ^7.6.13
+        version: 7.6.13
       better-sqlite3:
         specifier: ^12.11.1
         version: 12.11.1
@@ -675,9 +681,6 @@ importers:
       '@quadlog/test-support':
         specifier: workspace:*
         version: link:../../tooling/test-support
-      '@types/better-sqlite3':
-        specifier: ^7
-        version: 7.6.13
 
   tooling/bench:
     dependencies:
