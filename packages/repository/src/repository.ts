@@ -20,6 +20,7 @@ import { deleteTag, listTags, setTag, type Tag } from "./history/tags.js";
 import { type Verification, type VerifyOptions, verify } from "./history/verify.js";
 import type { BackupOptions, BackupResult } from "./opening/backup.js";
 import type { GraphReference } from "./opening/graph-names.js";
+import { checked } from "./option-names.js";
 import { type ExportOptions, exportText, type ReadOptions, readStatements } from "./reading/export.js";
 import { matchStream } from "./reading/match.js";
 import { type ExplainOptions, explain, type QueryOptions, query, type RepositoryResult } from "./sparql/query.js";
@@ -61,38 +62,38 @@ export class Repository implements AsyncDisposable {
   }
 
   /** Works out the smallest change, passes it through the middlewares, and commits all of it or none. */
-  commit(changes: CommitInput, options: CommitOptions = {}): Promise<CommitResult> {
-    return commit(this.#core, changes, options);
+  async commit(changes: CommitInput, options: CommitOptions = {}): Promise<CommitResult> {
+    return commit(this.#core, changes, checked("write", options));
   }
 
   /** Applies an RDF Patch or an LD Patch as one commit. */
-  patch(text: string, options: PatchOptions = {}): Promise<CommitResult> {
-    return patch(this.#core, text, options);
+  async patch(text: string, options: PatchOptions = {}): Promise<CommitResult> {
+    return patch(this.#core, text, checked("write", options));
   }
 
   /** Commits what follows from N3 rules and the data. */
-  infer(rules: string, options: InferOptions = {}): Promise<InferResult> {
-    return infer(this.#core, rules, options);
+  async infer(rules: string, options: InferOptions = {}): Promise<InferResult> {
+    return infer(this.#core, rules, checked("write", options));
   }
 
   /** What follows from N3 rules and the data, with nothing committed. */
-  conclusions(rules: string, options: ConclusionsOptions = {}): Promise<Conclusions> {
-    return conclusions(this.#core, rules, options);
+  async conclusions(rules: string, options: ConclusionsOptions = {}): Promise<Conclusions> {
+    return conclusions(this.#core, rules, checked("read", options));
   }
 
   /** Runs a SPARQL query at one revision, the head by default. Rows are computed as they are read. */
-  query(request: string | Query, options: QueryOptions = {}): Promise<RepositoryResult> {
-    return query(this.#core, request, options);
+  async query(request: string | Query, options: QueryOptions = {}): Promise<RepositoryResult> {
+    return query(this.#core, request, checked("read", options));
   }
 
   /** How a query runs: its steps, their estimates and rows, and what runs inside the store. */
-  explain(request: string | Query, options: ExplainOptions = {}): Promise<Explanation> {
-    return explain(this.#core, request, options);
+  async explain(request: string | Query, options: ExplainOptions = {}): Promise<Explanation> {
+    return explain(this.#core, request, checked("read", options));
   }
 
   /** Runs a SPARQL update, however many operations it has, as one commit. */
-  update(request: string | Update, options: UpdateOptions = {}): Promise<CommitResult> {
-    return update(this.#core, request, options);
+  async update(request: string | Update, options: UpdateOptions = {}): Promise<CommitResult> {
+    return update(this.#core, request, checked("write", options));
   }
 
   /** Makes the repository an RDF/JS Source. Each call reads the head; for many calls at one revision, use `snapshot`. */
@@ -101,13 +102,13 @@ export class Repository implements AsyncDisposable {
   }
 
   /** Undoes a commit with a new one. It is refused if later commits changed what that commit touched. */
-  revert(revision: RevisionName, options: CommonCommitOptions = {}): Promise<CommitResult> {
-    return revert(this.#core, revision, options);
+  async revert(revision: RevisionName, options: CommonCommitOptions = {}): Promise<CommitResult> {
+    return revert(this.#core, revision, checked("write", options));
   }
 
   /** Opens a transaction: writes that see each other, block nobody, and end as one commit. */
-  begin(options: TransactionOptions = {}): Promise<Transaction> {
-    return begin(this.#core, options, (core) => new Repository(core));
+  async begin(options: TransactionOptions = {}): Promise<Transaction> {
+    return begin(this.#core, checked("read", options), (core) => new Repository(core));
   }
 
   /** What a name stands for; the head by default. */
@@ -116,8 +117,8 @@ export class Repository implements AsyncDisposable {
   }
 
   /** Commits, newest first. */
-  log(options: LogOptions = {}): Promise<Commit[]> {
-    return log(this.#core.store, options);
+  async log(options: LogOptions = {}): Promise<Commit[]> {
+    return log(this.#core.store, checked("read", options));
   }
 
   /** The change that leads from one revision to another, which is the head by default. */
@@ -131,7 +132,8 @@ export class Repository implements AsyncDisposable {
   }
 
   /** The statements about a resource and its blank nodes, each with the commit that inserted it. */
-  async blame(resource: ResourceReference, { at }: { readonly at?: RevisionName } = {}): Promise<Attribution[]> {
+  async blame(resource: ResourceReference, options: { readonly at?: RevisionName } = {}): Promise<Attribution[]> {
+    const { at } = checked("read", options);
     return blame(this.#core.store, resource, (await this.revision(at)).ordinal);
   }
 
@@ -154,17 +156,18 @@ export class Repository implements AsyncDisposable {
   }
 
   /** The data in its stable order, staged on disk if it is big. */
-  statements(options: ReadOptions = {}): Promise<Statements> {
-    return readStatements(this.#core, options);
+  async statements(options: ReadOptions = {}): Promise<Statements> {
+    return readStatements(this.#core, checked("read", options));
   }
 
   /** The data as a document, in pieces: TriG by default, or Turtle for one graph. */
   export(options: ExportOptions = {}): AsyncIterable<string> {
-    return exportText(this.#core, options);
+    return exportText(this.#core, checked("read", options));
   }
 
   /** Which predicates the data uses, which go together, and which follow one another. */
-  async model({ at, timeout }: ModelOptions = {}): Promise<DataModel> {
+  async model(options: ModelOptions = {}): Promise<DataModel> {
+    const { at, timeout } = checked("read", options);
     await using snapshot = await this.snapshot(at);
     return await dataModel(this.#core, snapshot, timeout);
   }
@@ -191,7 +194,7 @@ export class Repository implements AsyncDisposable {
 
   /** Removes old history for good. With no options, that is all commits and all data. */
   async prune(options: PruneOptions = {}): Promise<PruneResult> {
-    return prune(unrestricted(this.#core, "prune"), options);
+    return prune(unrestricted(this.#core, "prune"), checked("prune", options));
   }
 
   /** Copies the repository to a new folder, which `openRepository` opens. Others may write meanwhile. */
@@ -201,7 +204,7 @@ export class Repository implements AsyncDisposable {
 
   /** Commits the changes to a remote store's data graphs that `verify` reports as made outside Quadlog. */
   async recordOutsideChanges(options: RecordingOptions = {}): Promise<RecordingResult> {
-    return recordOutsideChanges(unrestricted(this.#core, "record outside changes"), options);
+    return recordOutsideChanges(unrestricted(this.#core, "record outside changes"), checked("write", options));
   }
 
   /**

@@ -1,6 +1,7 @@
 import type { Manifest } from "@quadlog/dcat-manifest";
 import { QuadlogError } from "@quadlog/rdf-core";
 import { writeManifestGraph } from "../describing/stored-manifest.js";
+import { checked } from "../option-names.js";
 import { type RecordingOptions, type RecordingResult, recordOutsideChanges } from "../writing/outside-changes.js";
 import { assemble, type OpenOptions } from "./open-repository.js";
 import { checkGraphNames } from "./recorded-names.js";
@@ -34,7 +35,7 @@ export async function setupRepository(
 
 /** Removes the store that `setupRepository` prepared, with all data and history. The manifest's files stay. */
 export async function teardownRepository(path: string, options: TeardownOptions = {}): Promise<{ removed: boolean }> {
-  const core = await assemble(path, options);
+  const core = await assemble(path, checked("teardown", options));
   await using store = core.store;
   if (!store.teardown) throw new QuadlogError("unsupported-operation", "this store cannot be torn down");
   if (options.confirm) {

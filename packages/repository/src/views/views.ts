@@ -2,6 +2,7 @@ import { type CommitResult, stage } from "@quadlog/commit-processor";
 import { type Quad, QuadlogError, type TextSource } from "@quadlog/rdf-core";
 import type * as Engine from "@quadlog/sparql-engine";
 import type { Core } from "../core.js";
+import { checked } from "../option-names.js";
 import { loadEngine, type QueryOptions, query, type RepositoryResult } from "../sparql/query.js";
 import { RevisionSources } from "../sparql/revision-sources.js";
 import { type UpdateOptions, update } from "../sparql/update.js";
@@ -50,19 +51,24 @@ export class Views {
   }
 
   async query(name: string, options: ViewOptions & QueryOptions = {}): Promise<RepositoryResult> {
-    const { view, bindings } = await this.#prepare(name, options, ["select", "ask", "construct", "describe"]);
+    const { view, bindings } = await this.#prepare(name, checked("read", options), [
+      "select",
+      "ask",
+      "construct",
+      "describe",
+    ]);
     return query(this.#core, view.text, { ...options, bindings });
   }
 
   async update(name: string, options: ViewOptions & UpdateOptions = {}): Promise<CommitResult> {
-    const { view, bindings } = await this.#prepare(name, options, ["update"]);
+    const { view, bindings } = await this.#prepare(name, checked("write", options), ["update"]);
     return update(this.#core, view.text, { ...options, bindings });
   }
 
   /** Runs a CONSTRUCT view over a CSV table, whose columns bind its variables, and commits what it constructs. */
   async importTable(name: string, csv: TextSource, options: TableImportOptions = {}): Promise<CommitResult> {
     const core = this.#core;
-    const { view, bindings } = await this.#prepare(name, options, ["construct"]);
+    const { view, bindings } = await this.#prepare(name, checked("write", options), ["construct"]);
     const [engine, { withTable, tarqlFunctions }] = await Promise.all([loadEngine(), import("./table-query.js")]);
     const parameters = view.parameters.map((parameter) => parameter.name);
     const request = await withTable(engine.parseQuery(view.text), csv, parameters, options);

@@ -42,10 +42,6 @@ export interface CommitOptions extends CommonCommitOptions {
 }
 
 export async function commit(core: Core, input: CommitInput, options: CommitOptions): Promise<CommitResult> {
-  if (typeof options !== "object" || options === null)
-    throw new QuadlogError("invalid-option", "a commit's options must be an object", {
-      hint: "Pass a message as { message }.",
-    });
   const processor = await core.processor();
   const expected = options.expect === undefined ? undefined : await expectedHead(core, options.expect);
   const prefixes = { ...options.prefixes };

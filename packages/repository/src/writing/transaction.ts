@@ -3,6 +3,7 @@ import { CommitProcessor, type CommitResult } from "@quadlog/commit-processor";
 import { type Prefixes, QuadlogError } from "@quadlog/rdf-core";
 import type { Core } from "../core.js";
 import { type Revision, type RevisionName, resolveRevision } from "../history/revisions.js";
+import { checked } from "../option-names.js";
 import type { Repository } from "../repository.js";
 import { type CommonCommitOptions, commit } from "./commit.js";
 import { conflictsWith } from "./conflicts.js";
@@ -64,7 +65,7 @@ export async function begin(
     get prefixes() {
       return prefixesIn(draft.settings);
     },
-    commit: (commitOptions = {}) => commitDraft(core, draft, commitOptions),
+    commit: async (commitOptions = {}) => commitDraft(core, draft, checked("write", commitOptions)),
   };
 }
 
