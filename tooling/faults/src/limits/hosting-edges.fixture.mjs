@@ -11,7 +11,7 @@ import { each, post, seenIf, tryEdges, withClock } from "./trials.fixture.mjs";
 
 const root = process.argv[2];
 const [PASSWORD, MINUTE, DAY] = ["correct horse", 60_000, 86_400_000];
-const TEXT = 20_000;
+const TEXT = 100_000;
 for (let n = 0; n < 9; n++) await initRepository(`${root}/shelf/r${n}`);
 await setAdministrator(root, "root", PASSWORD);
 
@@ -183,7 +183,7 @@ await withClock(["Date"], async (clock) => {
       },
     ],
     "Other texts: a token's name": [200, 201, (n) => newToken({ name: "a".repeat(n) })],
-    "Other texts: an email address": [254, 255, (n) => create({ email: "@example.org".padStart(n, "a") })],
+    "Other texts: an email address": [254, 255, (n) => create({ email: `${"a@".padEnd(n - 4, "a")}.org` })],
     "Other texts: a home page": [2000, 2001, (n) => create({ homepage: "http://example.org/".padEnd(n, "a") })],
     "Other texts: a description": [
       2000,
