@@ -263,6 +263,9 @@ importers:
       '@types/negotiator':
         specifier: ^0.6.5
         version: 0.6.5
+      '@types/node':
+        specifier: ^20
+        version: 20.19.43
 
   apps/studio:
     devDependencies:
