@@ -1,7 +1,7 @@
 // The root's `prepare` script. npm runs it before it packs the root, which is how it installs from a git URL, and after
 // `npm install` in a clone. It runs before anything is installed, so it imports nothing but Node and files beside it.
 import { spawnSync } from "node:child_process";
-import { existsSync, realpathSync, rmSync } from "node:fs";
+import { existsSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, sep } from "node:path";
 import { assembleRootPackage } from "./root-package.mjs";
 import { ROOT } from "./workspace.mjs";
@@ -18,6 +18,11 @@ if (isThrowaway && existsSync(globalFolder) && realpathSync(globalFolder) === re
   console.error("To install Quadlog globally from git, add a flag: npm install --global --install-links URL");
   process.exit(1);
 }
+
+// With no lock file, a later `npm install` would start from pnpm's links, take each dependency for a project of the user's,
+// and try to install its development tools. Git ignores this empty one.
+const npmLock = join(ROOT, "package-lock.json");
+if (isPnpm && !existsSync(npmLock)) writeFileSync(npmLock, '{ "lockfileVersion": 3, "packages": { "": {} } }\n');
 
 if (!isPnpm && !(isThrowaway && existsSync(join(ROOT, "dist")))) {
   const setup = [join(ROOT, "tooling/scripts/setup.mjs"), ...(isThrowaway ? ["--build-only"] : [])];
