@@ -12,6 +12,8 @@ import { Ports } from "./ports.mjs";
 export const QUADLOG = join(ROOT, "apps/cli/bin/quadlog.js");
 /** Where a page's output says that the reader stands. */
 const HOME = "/home/you";
+/** What installing or trying an example leaves in its folder. */
+const LEFT_OVER = new Set(["node_modules", ".quadlog", "public"]);
 
 /** A reader's shell in a new folder, or in a copy of `example`, with `quadlog` on its path and the packages installed. */
 export class Shell {
@@ -30,7 +32,7 @@ export class Shell {
   constructor(example) {
     chmodSync(join(this.#scratch, "bin/quadlog"), 0o755);
     symlinkSync(join(example ?? join(ROOT, "tooling/docs"), "node_modules"), join(this.#scratch, "node_modules"));
-    if (example) cpSync(example, this.#home, { recursive: true, filter: (path) => basename(path) !== "node_modules" });
+    if (example) cpSync(example, this.#home, { recursive: true, filter: (path) => !LEFT_OVER.has(basename(path)) });
     else mkdirSync(this.#home);
     onTestFinished(() => Promise.all([this.#stopServers(), this.#ports.close()]));
   }
