@@ -111,6 +111,8 @@ async function* construct({ batches, columnOf }: Solved, template: readonly Quad
   }
 }
 
+const DESCRIBED_AT_ONCE = 64;
+
 async function* describe(solved: Solved, terms: readonly Term[], options: QueryOptions, guard: Guard) {
   const columns = variablesInTerms(terms).map(solved.columnOf);
   using memory = guard.account("DESCRIBE");
@@ -132,10 +134,18 @@ async function* describe(solved: Solved, terms: readonly Term[], options: QueryO
       }
     },
   };
+  let batch: Quad[] = [];
+  let subject: Term | undefined;
   for await (const statement of conciseBoundedDescription(graph, resources(), options.describe)) {
-    memory.hold(80 + quadToKey(statement).length);
-    yield [statement];
+    // What has been described is remembered, and with incoming statements each of those too.
+    if (options.describe?.nonSubjects === "incoming") memory.hold(80 + quadToKey(statement).length);
+    else if (!statement.subject.equals(subject)) memory.hold(80 + statement.subject.value.length);
+    subject = statement.subject;
+    if (batch.push(statement) < DESCRIBED_AT_ONCE) continue;
+    yield batch;
+    batch = [];
   }
+  yield batch;
 }
 
 /** The items of the batches, one by one, within the limits. */

@@ -66,7 +66,8 @@ export async function* conciseBoundedDescription(
         pending.push(...blankNodesIn(statement.object));
         if (hasReifiers) for (const reifier of await reifiersOf(statement, candidates)) pending.push(reifier);
       }
-      yield* unseen(statements);
+      // Each subject is described once, so only an incoming statement can be a repeat.
+      for (const statement of nonSubjects === "incoming" ? unseen(statements) : statements) yield statement;
     }
     if (nonSubjects === "incoming" && !described.get(termToText(resource))) {
       yield* unseen(await all(null, null, resource));

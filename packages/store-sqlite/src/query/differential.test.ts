@@ -1,9 +1,10 @@
 import { EffectiveChangeset } from "@quadlog/changeset";
 import { collect, seeded } from "@quadlog/test-support";
+import fc from "fast-check";
 import { afterEach, expect, it, vi } from "vitest";
 import { Estimator } from "./plan/estimator.js";
 import { commit, inMemory, planOf, rows, statements, storeWith } from "./query.fixture.js";
-import { generator } from "./random-queries.fixture.js";
+import { generator, MOMENTS, NUMBERS } from "./random-queries.fixture.js";
 
 const QUERIES_A_HISTORY = 40;
 
@@ -83,3 +84,21 @@ it("gives the same answers whichever plan it picks", () => compare(12, "query", 
 it("tests values as the plain evaluator does", () => compare(10, "expressionQuery"));
 
 it("joins on equalities as the plain evaluator does", () => compare(3, "equalityQuery", true));
+
+it("finds the extremes and the date fields of any few values as the plain evaluator does", async () => {
+  const values = [...NUMBERS, ...MOMENTS, '"0001-02-03"^^xsd:date', "-999999999.5", '"x"', ":a"];
+  const groups = fc.sample(fc.subarray(values, { minLength: 1, maxLength: 4 }), seeded(600));
+  const store = await storeWith(groups.map((group, at) => `:s${at} :p ${group.join(", ")} .`).join("\n"));
+  await using snapshot = await store.snapshot();
+  const plain = await inMemory(snapshot);
+  for (const text of [
+    "SELECT ?s (MIN(?v) AS ?least) (MAX(DISTINCT ?v) AS ?most) { ?s :p ?v } GROUP BY ?s",
+    "SELECT (MIN(?v) AS ?least) (MAX(?w) AS ?most) { :s0 :p ?v OPTIONAL { :s0 :absent ?w } }",
+    "SELECT DISTINCT ?v ?y ?m ?d { ?s :p ?v BIND(YEAR(?v) AS ?y) BIND(MONTH(?v) AS ?m) BIND(DAY(?v) AS ?d) }",
+    "SELECT DISTINCT ?v { ?s :p ?v FILTER(YEAR(?v) = 2024 && !(DAY(?v) + 1 > 2)) }",
+  ]) {
+    const expected = (await rows(plain, text)).sort();
+    expect(expected).not.toEqual([]);
+    expect((await rows(snapshot, text)).sort()).toEqual(expected);
+  }
+});

@@ -5,7 +5,7 @@ const NODES = [":a", ":b", ":c", ":d"];
 const PREDICATES = [":p", ":q", ":r"];
 const GRAPHS = [":g", ":h", ":a"];
 const TRIPLES = ["<<( :a :p :b )>>", "<<( :a :p 10 )>>", "<<( :a :p 9.5 )>>", '<<( :b :q <<( :a :p "x" )>> )>>'];
-const NUMBERS = [
+export const NUMBERS = [
   ..."0 1 01 +1 1.0 2 -3 2.50 0.1 0.3 -0.25 0.0000001 999999999.5 1e0 0.1e0 -0e0 2.5e0".split(" "),
   ..."9007199254740992 9007199254740993 -9007199254740993 0.10000000000000000001 0.09999999999999999999".split(" "),
   ...typed("int", "2", "3000000000"),
@@ -14,7 +14,7 @@ const NUMBERS = [
   ...typed("double", "NaN", "INF"),
   ...typed("integer", "one", "1.5"),
 ];
-const MOMENTS = [
+export const MOMENTS = [
   ...typed("date", "2024-01-01", "2024-01-01Z", "2024-01-02+14:00", "2023-02-30", "12024-01-01", "2024-01-01+14:30"),
   ...typed("dateTime", "2024-01-01T00:00:00Z", "2024-01-01T01:00:00+01:00", "2023-12-31T24:00:00"),
   ...typed("dateTime", "2024-01-01T00:00:00.0000001Z", "2024-01-01T00:00:00.25Z", "1969-12-31T23:59:59.9999Z"),
@@ -102,7 +102,7 @@ export function generator(below) {
       variable,
       () => `(${inner()} ${pick(["+", "-", "*", "/"])} ${inner()})`,
       () =>
-        `${pick(["STR", "STR", "LANG", "DATATYPE", "LCASE", "UCASE", "STRLEN", "ABS", "YEAR", "OBJECT"])}(${inner()})`,
+        `${pick(["STR", "STR", "LANG", "DATATYPE", "LCASE", "UCASE", "STRLEN", "ABS", "YEAR", "MONTH", "DAY", "OBJECT"])}(${inner()})`,
       () => `COALESCE(${inner()}, ${inner()})`,
       () => `IF(${test(depth - 1)}, ${inner()}, ${inner()})`,
     );

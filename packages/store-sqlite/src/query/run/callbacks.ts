@@ -74,9 +74,13 @@ export class Callbacks {
 
   #evaluator(callback: Callback): Evaluate {
     if (callback.kind === "aggregate") {
-      // Over no rows, SQL never says which aggregate it wanted.
-      return ([result = null]) =>
-        result === 0 ? textOf(this.semantics.aggregator(callback.aggregate).result()) : result;
+      // The result is 0 if the engine got no rows. For MIN and MAX, SQL may have found a rival among the other rows.
+      return ([result = null, rival = null]) => {
+        if (rival === null ? result !== 0 : result === 0) return rival ?? result;
+        const aggregator = this.semantics.aggregator(callback.aggregate);
+        for (const text of [result, rival]) if (typeof text === "string") aggregator.add(termFromText(text));
+        return textOf(aggregator.result());
+      };
     }
     if (callback.kind === "total") {
       const total = this.semantics.expression(callback.mean ? MEAN : SUM, ["short", "rest", "count"]);

@@ -3,6 +3,7 @@ import type { Expression } from "@quadlog/sparql-engine/subplan";
 import type { Formula } from "../plan/nodes.js";
 import { type Cell, type Scope, typedText, UNBOUND } from "./cell.js";
 import { conditionSql } from "./condition.js";
+import { dateFieldSql } from "./date-field.js";
 import { existsSql } from "./lookup.js";
 import type { Select } from "./select.js";
 import type { Statement } from "./statement.js";
@@ -31,7 +32,10 @@ export function valueCell(statement: Statement, select: Select, scope: Scope, fo
   if (expression.kind === "constant") return statement.constant(statement.catalogue.encode(expression.term));
   const reading = readingOf(statement, select, scope, [formula]);
   if (expression.kind === "variable") return reading.cell(expression.name);
-  return { sql: reading.rows.wrap(callSql(reading, "value", expression)), form: "text", nullable: true };
+  const field = dateFieldSql(reading, expression);
+  const called = callSql(reading, "value", expression);
+  const sql = field ? `CASE WHEN ${field.guard} THEN ${typedText(field.sql, "integer")} ELSE ${called} END` : called;
+  return { sql: reading.rows.wrap(sql), form: "text", nullable: true };
 }
 
 /** Has the engine evaluate an expression: as a condition, or to a term's text. */

@@ -1,6 +1,7 @@
 import { literalValue } from "@quadlog/sparql-engine/internal";
 import type { Expression } from "@quadlog/sparql-engine/subplan";
 import { numberOf } from "../../terms/number-of.js";
+import { dateFieldSql } from "./date-field.js";
 import type { Reading } from "./formula.js";
 import type { Statement } from "./statement.js";
 
@@ -76,6 +77,8 @@ function approximate(
     const isExact = kind === "number" ? SHORT(t) : `instr(${t}.value, '.') = 0`;
     return leaf(`${t}.number`, [`${t}.datatype IN (${types})`], isExact);
   }
+  const field = kind === "number" ? dateFieldSql(reading, expression) : undefined;
+  if (field) return leaf(`(${field.sql} + 0.0)`, [field.guard], "true");
   if (kind !== "number" || expression.kind !== "operator" || !["+", "-", "*"].includes(expression.name))
     return undefined;
   const [a, b] = expression.args.map((argument) => approximate(reading, argument, kind));
