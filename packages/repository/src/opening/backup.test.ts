@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "@quadlog/test-support";
 import { expect, it } from "vitest";
@@ -58,4 +58,38 @@ it("replaces an earlier backup only when asked, and nothing else ever", async ()
   expect((await repository.backup(copy, { force: true })).head.ordinal).toBe(1);
   expect(readdirSync(place).sort()).toEqual(["copy", "file", "notes"]);
   expect(existsSync(join(place, "notes/a.txt"))).toBe(true);
+});
+
+it("never replaces commits that it lacks: another repository's, or later ones of its own", async () => {
+  const [repository, other] = [await newRepository(), await newRepository()];
+  await commitAll(repository, { add: ":a :n 1 ." });
+  await commitAll(other, { add: ":b :n 1 ." });
+  await using old = await openRepository((await repository.backup(scratchFolder())).folder);
+  await commitAll(repository, { add: ":a :n 2 ." });
+  const refusal = { code: "backup-refused", message: expect.stringContaining("is not in this history") };
+  for (const force of [false, true]) {
+    await expect(repository.backup(other.folder, { force })).rejects.toMatchObject(refusal);
+    await expect(old.backup(repository.folder, { force })).rejects.toMatchObject(refusal);
+  }
+});
+
+it("replaces a backup from before a prune, with its middlewares' files, but none with other files", async () => {
+  const folder = scratchFolder({
+    "code/stamp.mjs": "export default { type: 'urn:Stamp', create: () => ({ handleState() {} }) };",
+  });
+  await initRepository(folder);
+  const service = join(folder, "manifest/service.ttl");
+  const stamp = '[ a <urn:Stamp> ; ql:module "./code/stamp.mjs" ]';
+  writeFileSync(service, readFileSync(service, "utf8").replace("# gno:CommitLogger", stamp));
+  await using repository = await openRepository(folder);
+  await commitAll(repository, { add: ":a :n 1 ." });
+  const copy = (await repository.backup(scratchFolder())).folder;
+  await commitAll(repository, { add: ":a :n 2 ." });
+  await repository.prune({ mode: "project-history" });
+  expect((await repository.backup(copy, { force: true })).head.ordinal).toBe(2);
+  for (const name of ["terms.ttl", join("code", "draft.mjs")]) {
+    writeFileSync(join(copy, name), "mine");
+    await expect(repository.backup(copy, { force: true })).rejects.toThrow(`it also holds ${name}`);
+    rmSync(join(copy, name));
+  }
 });

@@ -1,23 +1,16 @@
 import { randomUUID } from "node:crypto";
-import { cpSync, existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync } from "node:fs";
-import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { cpSync, existsSync, mkdirSync, renameSync, rmSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
 import type { Commit } from "@quadlog/commit-processor";
 import { loadManifest } from "@quadlog/dcat-manifest";
 import { isomorphic, isQuadlogError, QuadlogError } from "@quadlog/rdf-core";
 import { messageOf } from "@quadlog/rdf-core/internal";
 import type { Core } from "../core.js";
-import {
-  createFiles,
-  DATA_FOLDER,
-  dataFolder,
-  isRepository,
-  MANIFEST_FOLDER,
-  OWN_STORE,
-  STORE_FILE,
-} from "./folders.js";
+import { isWithin, middlewareFiles, refuseToOverwrite } from "./backup-target.js";
+import { createFiles, dataFolder, MANIFEST_FOLDER, OWN_STORE, STORE_FILE } from "./folders.js";
 
 export interface BackupOptions {
-  /** Replace a repository that is there, such as an earlier backup, once the new one is whole. */
+  /** Replace an earlier backup of this repository, once the new one is whole. */
   readonly force?: boolean;
 }
 
@@ -34,7 +27,7 @@ export async function backup(core: Core, target: string, { force = false }: Back
     });
   }
   const folder = resolve(target);
-  refuseToOverwrite(core, folder, force);
+  await refuseToOverwrite(core, folder, force);
   // Made beside the target and then renamed, so that an interrupted backup is never taken for a whole one.
   const draft = `${folder}.${randomUUID()}.tmp`;
   try {
@@ -45,7 +38,7 @@ export async function backup(core: Core, target: string, { force = false }: Back
       const note = "While this file is here, the store is store.sqlite beside it, whatever ql:path says.\n";
       createFiles(dataFolder(draft), { [OWN_STORE]: note });
     }
-    refuseToOverwrite(core, folder, force);
+    await refuseToOverwrite(core, folder, force);
     const earlier = `${draft}.old`;
     if (existsSync(folder)) renameSync(folder, earlier);
     renameSync(draft, folder);
@@ -58,29 +51,6 @@ export async function backup(core: Core, target: string, { force = false }: Back
   }
 }
 
-function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== ".." && !isAbsolute(way);
-}
-
-function refuseToOverwrite(core: Core, folder: string, force: boolean): void {
-  const refuse = (problem: string) => {
-    throw new QuadlogError("backup-refused", `${folder} ${problem}`, {
-      hint: "Name a folder that does not exist yet.",
-    });
-  };
-  if ([MANIFEST_FOLDER, DATA_FOLDER].some((own) => isWithin(join(core.folder, own), folder)))
-    refuse("is part of the repository");
-  if (!existsSync(folder)) return;
-  if (isWithin(realpathSync(folder), realpathSync(core.folder))) refuse("holds the repository itself");
-  if (statSync(folder).isDirectory() && readdirSync(folder).length === 0) return;
-  if (!isRepository(folder)) refuse("exists, and is not a backup");
-  if (force) return;
-  throw new QuadlogError("backup-exists", `${folder} exists already`, {
-    hint: "Name another folder, or replace this one with the option force.",
-  });
-}
-
 /** The manifest, and the files in the repository's folder that its middlewares name: shapes, rules and modules. */
 async function copyConfiguration({ folder, manifest }: Core, draft: string): Promise<void> {
   const copy = (from: string, to: string) => cpSync(from, join(draft, to), { recursive: true, dereference: true });
@@ -88,11 +58,7 @@ async function copyConfiguration({ folder, manifest }: Core, draft: string): Pro
   if (manifest.files.every((file) => isWithin(own, file))) copy(own, MANIFEST_FOLDER);
   else for (const file of manifest.files) copy(file, join(MANIFEST_FOLDER, basename(file)));
 
-  const { middlewares } = manifest.service.commitOperation;
-  for (const value of middlewares.flatMap(({ module, properties }) => [module, ...Object.values(properties).flat()])) {
-    const path = resolve(folder, typeof value === "string" ? value : ".");
-    if (isWithin(folder, path) && existsSync(path) && statSync(path).isFile()) copy(path, relative(folder, path));
-  }
+  for (const file of middlewareFiles(folder, manifest)) copy(join(folder, file), file);
 
   const { env, base } = manifest;
   const copied = await loadManifest({ loadPath: join(draft, MANIFEST_FOLDER), env, base });
