@@ -14,7 +14,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { converted } from "../converting.js";
 import { formatNames, rdfFormat, wholeNumber } from "../flag-values.js";
 import { type InputFlags, readText, withInputOptions } from "../input-files.js";
-import { writeOutput } from "../output-file.js";
+import { refuseUnknownExtension, writeOutput } from "../output-file.js";
 import { counted, note, print } from "../terminal/output.js";
 import { examples, wrongUsage } from "../usage.js";
 
@@ -64,6 +64,7 @@ export function addConvert(program: Command): void {
       try {
         const options = await writeOptions(flags, command);
         if (flags.check) return await checkFormatting(files, flags, options);
+        if (options.format === undefined && flags.output !== files[0]) refuseUnknownExtension(command, flags.output);
         await writeOutput(flags.output, converted(files[0], flags, options));
       } catch (error) {
         if (isQuadlogError(error, "invalid-option")) wrongUsage(command, formatError(error));

@@ -2,7 +2,7 @@ import { formatOfFile } from "@quadlog/rdf-core";
 import type { Command } from "commander";
 import { formatNames, rdfFormat } from "../flag-values.js";
 import { open } from "../open.js";
-import { writeOutput } from "../output-file.js";
+import { refuseUnknownExtension, writeOutput } from "../output-file.js";
 import { sourceGraphOf } from "../resource-argument.js";
 import { examples } from "../usage.js";
 
@@ -30,6 +30,7 @@ export function addExport(program: Command): void {
     .option("--no-streaming", "arrange the data in memory, however big it is")
     .addHelpText("after", examples("export > now.ttl", "export --at v1.0 -o v1.nq.gz"))
     .action(async ({ at, streaming, output, ...flags }: Flags, command: Command) => {
+      if (flags.format === undefined) refuseUnknownExtension(command, output);
       await using repository = await open(command);
       const format = flags.format ?? formatOfFile(output ?? "")?.name;
       const graph = flags.graph === undefined ? undefined : await sourceGraphOf(flags.graph, repository, at);
