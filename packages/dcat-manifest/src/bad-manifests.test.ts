@@ -22,6 +22,16 @@ it.each([
     inService("<Other> a gno:Service ."),
     /^several-services .*expected one service.*<Other> in service\/x.ttl/s,
   ],
+  [
+    "an override under a mistyped name",
+    { "service.dev.ttl": "<service> gno:serviceCommitOperation [ gno:commitMiddleware ( gno:CommitLogger ) ] ." },
+    "invalid-manifest service.dev.ttl: <service> gno:serviceCommitOperation: expected this on the service, <Service>",
+  ],
+  [
+    "the same in the pool",
+    { "store.dev.ttl": "<service> gno:serviceStore [ a ql:EmbeddedStore ] ." },
+    "invalid-manifest store.dev.ttl: <service> gno:serviceStore: expected this on the service, <Service>",
+  ],
   ["no repository", only("<S> a gno:Service ."), "service.ttl: <S> dcatr:serviceRepository: expected a repository"],
   [
     "two repositories",

@@ -22,7 +22,10 @@ export function findService(index: ResourceIndex, sources: Sources, type: Manife
       hint: "Keep one. To change it for an environment, state the new values under the same IRI.",
     });
   }
-  if (service) return service;
+  if (service) {
+    refuseStraySettings(service, index, sources);
+    return service;
+  }
 
   const untyped = index.statements.find(({ triple }) => triple.predicate.equals(dcatr("serviceRepository")));
   if (untyped) {
@@ -40,4 +43,25 @@ export function findService(index: ResourceIndex, sources: Sources, type: Manife
       ? "This file has one, but does not count as the service's: name it service.ttl, or use the TriG graph _:service-manifest."
       : "Put into service.ttl: <Service> a gno:Service ; dcatr:serviceRepository <Repository> .",
   });
+}
+
+/** An override under a mistyped name would be passed over, and leave an environment with the wrong store or no checks. */
+function refuseStraySettings(service: Resource, index: ResourceIndex, sources: Sources): void {
+  const settings = [gno("serviceStore"), gno("serviceCommitOperation")];
+  const statements = [...index.statements, ...sources.pool];
+  for (const { triple, file } of statements) {
+    if (!settings.some((setting) => setting.equals(triple.predicate))) continue;
+    const resource = index.resource(triple.subject);
+    if (resource.key === service.key) continue;
+    // The pool may describe other services, which say what they are.
+    const isTyped = sources.pool.some(
+      (other) => other.triple.subject.equals(triple.subject) && other.triple.predicate.equals(rdf("type")),
+    );
+    if (isTyped) continue;
+    throw resource.fault("invalid-manifest", `expected this on the service, ${service.label}`, {
+      property: triple.predicate.value,
+      file,
+      hint: "State it under the service's IRI: here it would have no effect.",
+    });
+  }
 }
