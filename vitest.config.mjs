@@ -9,7 +9,8 @@ export default {
     // Generous on purpose: a limit here only catches a hang, and speed is the benchmarks' business.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    maxWorkers: process.env.CI ? "100%" : undefined,
+    // Vitest would leave a core free, which on two cores halves the pace.
+    maxWorkers: "100%",
     reporters: process.env.CI ? ["dot", ["json", { outputFile: ".reports/tests.json" }]] : ["default"],
   },
 };

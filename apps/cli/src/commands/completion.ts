@@ -2,8 +2,10 @@ import { Argument, type Command, Option } from "commander";
 import { complete } from "../completion/complete.js";
 import { SCRIPTS } from "../completion/scripts.js";
 import { print } from "../terminal/output.js";
+import { examples } from "../usage.js";
 
-const SET_UP = `
+const SET_UP = `${examples("completion bash")}
+
 To switch it on, put one line in the shell's start-up file:
   ~/.bashrc                    eval "$(quadlog completion bash)"
   ~/.zshrc, after compinit     eval "$(quadlog completion zsh)"

@@ -4,7 +4,6 @@ import { describe, expect, it } from "vitest";
 import {
   blankNode,
   blankNodesIn,
-  groupByBlankNodes,
   isomorphic,
   literal,
   mapBlankNodes,
@@ -12,8 +11,8 @@ import {
   parse,
   quad,
   quadToKey,
-  structureOf,
 } from "../index.js";
+import { groupByBlankNodes, structureOf } from "../internal.js";
 
 const read = (text) => [...parse(text, { prefixes: { "": "http://example.org/" } })];
 const p = namedNode("urn:p");

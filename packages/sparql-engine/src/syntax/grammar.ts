@@ -49,6 +49,21 @@ export function syntaxError(text: string, offset: number, message: string, hint:
   return new QuadlogError("syntax", message, { position: { file, ...positionAt(text, offset) }, hint });
 }
 
+function noTokenAt(text: string, offset: number, file: string | undefined): QuadlogError {
+  // The start of a misspelt keyword may have been read as a shorter one.
+  const before = /(?:^|[\s{(])([A-Za-z]*)$/.exec(text.slice(Math.max(0, offset - 40), offset))?.[1];
+  const rest = /^[A-Za-z]\w{0,40}/.exec(text.slice(offset, offset + 50))?.[0];
+  if (before !== undefined && rest !== undefined) {
+    const hint = "Check the keyword's spelling. A name needs a prefix, a variable its ?, and text its quotes.";
+    return syntaxError(text, offset - before.length, `unknown word ${JSON.stringify(before + rest)}`, hint, file);
+  }
+  const character = String.fromCodePoint(text.codePointAt(offset) ?? 32);
+  const hint = `"'`.includes(character)
+    ? "Close the string on the same line, and check its backslashes."
+    : "Check the spelling. An IRI stands in <…> and has no spaces.";
+  return syntaxError(text, offset, `unexpected character ${JSON.stringify(character)}`, hint, file);
+}
+
 /** Traqula's syntax tree of a query or update, with the place of each node. */
 export function parseSyntax(text: string, prefixes: Prefixes | undefined, file: string | undefined): SparqlQuery {
   grammar ??= build();
@@ -59,13 +74,7 @@ export function parseSyntax(text: string, prefixes: Prefixes | undefined, file: 
   if (lines !== text) {
     for (const token of tokens) token.image = text.slice(token.startOffset, token.startOffset + token.image.length);
   }
-  if (errors[0]) {
-    const character = String.fromCodePoint(text.codePointAt(errors[0].offset) ?? 32);
-    const hint = `"'`.includes(character)
-      ? "Close the string on the same line, and check its backslashes."
-      : "Check the spelling. An IRI stands in <…> and has no spaces.";
-    throw syntaxError(text, errors[0].offset, `unexpected character ${JSON.stringify(character)}`, hint, file);
-  }
+  if (errors[0]) throw noTokenAt(text, errors[0].offset, file);
   checkBrackets(tokens);
   // Traqula's checks of scope give no place and refuse some valid queries; ours run on the algebra.
   const context = completeParseContext({ astFactory: new AstFactory(), prefixes, skipValidation: true });

@@ -22,6 +22,8 @@ it.each([
   ["SELECT * { ?s ?p §} ", "unexpected"],
   ["SELECT * { ?s ?p ?o§", "end of the text"],
   ['SELECT * { ?s ?p §"open }', "unexpected character"],
+  ["§SELEC * { ?s ?p ?o }", 'unknown word "SELEC"'],
+  ["SELECT * { ?s ?p ?o §OPTIONALL { ?s ?q ?r } }", 'unknown word "OPTIONALL"'],
   ["SELECT * { ?s ?p §<relative> }", "not an absolute IRI"],
   ["SELECT §?o { ?s ?p ?o } GROUP BY ?s", "not grouped"],
   ["SELECT * { ?s ?p ?o BIND(1 AS §?o) }", "already in scope"],

@@ -64,7 +64,7 @@ it("a prune that runs out of room says whether it stands", async () => {
     const args = ["prune", "--mode", "project-history", "--author", "test", "--yes"];
     const { status, stdout, stderr } = await quadlog(ledger.folder, args, { before: limit(ledger.folder, room) });
     expect(status).toBe(1);
-    const stands = await ledger.check({ prune: 2 });
+    const stands = await ledger.check({ prune: ledger.planPrune("project-history", 3) });
     expect(`${stdout}${stderr}`.includes("Pruned 2 commits"), stderr).toBe(stands);
     outcomes.push(stands);
   }
