@@ -10,7 +10,7 @@ const known = readdirSync(here("scenarios"))
   .filter((file) => file.endsWith(".mjs"))
   .map((file) => file.slice(0, -".mjs".length));
 
-const USAGE = `usage: pnpm bench [NAME…] [--size N] [--keep DIR] [--cpu]
+const USAGE = `usage: npm run bench -- [NAME…] [--size N] [--keep DIR] [--cpu]
   NAME        ${known.join(", ")}; all of them by default
   --size N    triples in the shop data, 1000000 by default
   --keep DIR  keep generated data there, and use it again

@@ -10,7 +10,7 @@ const RUNS = {
   crowd: async () => (await import("./crowd/crowd.mjs")).runCrowd,
   soak: async () => (await import("./soak/soak.mjs")).runSoak,
 };
-const USAGE = `usage: pnpm faults [${Object.keys(RUNS).join(" | ")}]... [--count N] [--seconds N] [--rate N] [--kind KIND]...`;
+const USAGE = `usage: npm run faults -- [${Object.keys(RUNS).join(" | ")}]... [--count N] [--seconds N] [--rate N] [--kind KIND]...`;
 
 function readArguments() {
   const text = { type: "string" };
