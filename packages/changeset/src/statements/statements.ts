@@ -12,6 +12,7 @@ import {
 } from "@quadlog/rdf-core";
 import { matches } from "@quadlog/rdf-core/internal";
 import { InvalidChangesetError } from "../invalid-changeset-error.js";
+import { forEachDifference } from "./line-differences.js";
 import {
   hasKey,
   type KeySorter,
@@ -178,15 +179,13 @@ export class Statements implements Iterable<Quad> {
   /** What only this set holds, and what only the other does, in one pass over both. */
   differences(other: Statements): [onlyHere: Statements, onlyThere: Statements] {
     if (this.size === 0 || other.size === 0) return [this, other];
+    if (this.#keys === other.#keys) return [Statements.empty, Statements.empty];
     const [here, there] = [this.#keys.sorter(), other.#keys.sorter()];
-    const others = other.keys();
-    let next = others.next();
-    for (const key of this.keys()) {
-      for (; !next.done && next.value !== key && next.value < key; next = others.next()) there.add(next.value);
-      if (next.value === key) next = others.next();
-      else here.add(key);
-    }
-    for (; !next.done; next = others.next()) there.add(next.value);
+    forEachDifference(
+      [this.lines(), other.lines()],
+      (key) => here.add(key),
+      (key) => there.add(key),
+    );
     return [new Statements(here.finish()), new Statements(there.finish())];
   }
 

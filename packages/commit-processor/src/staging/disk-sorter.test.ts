@@ -73,3 +73,19 @@ it("sorts as JavaScript does and drops repeats, however often it spills", () => 
     seeded(150),
   );
 });
+
+it("finds the few differences between two sets that share most of their blocks' bytes", async () => {
+  const folder = scratchFolder();
+  const all = Array.from({ length: 1200 }, (_, n) => statement(n));
+  const gaps = fc.uniqueArray(fc.nat(all.length - 1), { maxLength: 6 });
+  await fc.assert(
+    fc.asyncProperty(gaps, gaps, async (leftGaps, rightGaps) => {
+      const without = (numbers) =>
+        stage([all.filter((_, n) => !numbers.includes(n))], { sorter: diskSorter({ folder, memoryLimit: 200_000 }) });
+      const onlyIn = (numbers, others) => keys(numbers.filter((n) => !others.includes(n)).map(statement));
+      const sides = (await without(leftGaps)).differences(await without(rightGaps));
+      expect(sides.map((side) => [...side.keys()])).toEqual([onlyIn(rightGaps, leftGaps), onlyIn(leftGaps, rightGaps)]);
+    }),
+    seeded(10),
+  );
+});

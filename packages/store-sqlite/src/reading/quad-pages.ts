@@ -10,7 +10,7 @@ type Path = keyof typeof INDEXES | "primary";
 
 const COLUMNS: readonly Column[] = ["g", "s", "p", "o"];
 const FIRST_PAGE = 64;
-const LARGEST_PAGE = 4096;
+const LARGEST_PAGE = 1024;
 
 /**
  * The matching quads of one table at a revision, in pages of ids laid end to end.

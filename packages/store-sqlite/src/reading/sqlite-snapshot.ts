@@ -15,7 +15,7 @@ import { TermDecoder } from "../terms/term-decoder.js";
 import { TermEncoder, UNKNOWN } from "../terms/term-encoder.js";
 import { type IdPattern, quadPages } from "./quad-pages.js";
 
-const IDS_AT_ONCE = 4 * 4096;
+const IDS_AT_ONCE = 4 * 1024;
 
 // Steps from graph to graph, and so never reads the sizes that they had at other revisions.
 export const GRAPH_SIZES = `

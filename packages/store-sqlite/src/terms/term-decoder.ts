@@ -13,9 +13,6 @@ import type { Connection } from "../file/connection.js";
 import { damaged } from "../file/sqlite-error.js";
 import { DEFAULT_GRAPH_ID, KIND, KINDS } from "./term-id.js";
 
-/** Few, since terms that are kept for long cost the garbage collector more than reading them again does. */
-const REMEMBERED = 10_000;
-
 export type TermRow = [id: number, value: string, datatype: string | null, language: string | null];
 
 /** A `TermRow` for each term `t` that the SQL after it selects. One JSON text crosses to JavaScript faster than its rows. */
@@ -37,6 +34,9 @@ export function termOfRow([id, value, datatype, language]: TermRow): Term {
     }
   }
 }
+
+/** Few, and no strings, since terms that are kept for long cost the garbage collector more than reading them again does. */
+const REMEMBERED = 10_000;
 
 /** Turns ids into terms, many at a time. Quads come as their ids end to end: graph, subject, predicate, object. */
 export class TermDecoder {
@@ -69,14 +69,29 @@ export class TermDecoder {
   #decode<Form>(ids: readonly number[], known: Map<number, Form>, formOf: (term: Term) => Form): Form[] {
     if (known.size > REMEMBERED) known.clear();
     known.set(DEFAULT_GRAPH_ID, formOf(defaultGraph()));
-    const missing = new Set<number>();
-    const forms = ids.map((id) => known.get(id) ?? void missing.add(id));
-    if (missing.size === 0) return forms as Form[];
+    const missing = new Map<number, Form | undefined>();
+    const forms = new Array<Form | undefined>(ids.length);
+    for (let at = 0; at < ids.length; at++) {
+      const id = ids[at] as number;
+      // Quads that follow each other mostly share their graph and subject.
+      if (at >= 4 && id === ids[at - 4]) continue;
+      forms[at] = known.get(id);
+      if (forms[at] === undefined) missing.set(id, undefined);
+    }
+    for (const row of missing.size > 0 ? this.#rows([...missing.keys()]) : []) {
+      const form = formOf(termOfRow(row));
+      missing.set(row[0], form);
+      if (row[0] % KINDS !== KIND.literal || row[2] !== null) known.set(row[0], form);
+    }
+    for (let at = 0; at < ids.length; at++)
+      forms[at] ??= at >= 4 && ids[at] === ids[at - 4] ? forms[at - 4] : missing.get(ids[at] as number);
+    return forms as Form[];
+  }
+
+  #rows(ids: readonly number[]): TermRow[] {
     const sql = `${SELECT_TERM_ROWS} FROM json_each(?) wanted CROSS JOIN terms t ON t.id = wanted.value`;
-    const rows: TermRow[] = JSON.parse(this.connection.value<string>(sql, [JSON.stringify([...missing])]) as string);
-    if (rows.length < missing.size)
-      throw damaged(this.connection.path, "a statement uses a term that is not in the dictionary");
-    for (const row of rows) known.set(row[0], formOf(termOfRow(row)));
-    return forms.map((form, at) => form ?? (known.get(ids[at] as number) as Form));
+    const rows: TermRow[] = JSON.parse(this.connection.value<string>(sql, [JSON.stringify(ids)]) as string);
+    if (rows.length === ids.length) return rows;
+    throw damaged(this.connection.path, "a statement uses a term that is not in the dictionary");
   }
 }
