@@ -99,8 +99,8 @@ class Run {
 function merge(runs: readonly Run[], open: KeyBuffer, target: Run): Run {
   const blocks = runs.flatMap(({ blocks, spool }) => blocks.map((block) => ({ block, spool })));
   blocks.sort((a, b) => (a.block.firstKey < b.block.firstKey ? -1 : 1));
-  // Up to a block of each run is left over from one round to the next, which should be a small part of a round.
-  const atOnce = Math.max(32, runs.length * 4);
+  // Up to a block of each run is left over from one round to the next, so a smaller round would mostly sort those again.
+  const atOnce = Math.max(32, runs.length);
   for (let next = 0; next < blocks.length; next += atOnce) {
     for (const { block, spool } of blocks.slice(next, next + atOnce))
       open.addLines(block.length, (bytes, at) => spool.readInto(block, bytes, at));
