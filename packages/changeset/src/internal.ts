@@ -4,5 +4,5 @@ export { refuseUnknownActions } from "./actions.js";
 export { listStatements } from "./list-statements.js";
 export { storedGroups } from "./snapshot/stored-groups.js";
 export { keyPrefix } from "./statements/key-prefix.js";
-export { memorySorter } from "./statements/sorted-keys.js";
+export { inMemory, memorySorter, sortDistinct } from "./statements/sorted-keys.js";
 export { checkedKey } from "./statements/statements.js";

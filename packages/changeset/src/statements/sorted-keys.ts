@@ -22,11 +22,17 @@ export function memorySorter(): KeySorter {
   const keys: string[] = [];
   return {
     add: (key) => void keys.push(key),
-    finish() {
-      const distinct = keys.sort().filter((key, at) => key !== keys[at - 1]);
-      return { size: distinct.length, firstKeys: distinct.slice(0, 1), block: () => distinct, sorter: memorySorter };
-    },
+    finish: () => inMemory(sortDistinct(keys), memorySorter),
   };
+}
+
+export function sortDistinct(keys: string[]): string[] {
+  return keys.sort().filter((key, at) => key !== keys[at - 1]);
+}
+
+/** Keys that are sorted and distinct already, as one block. */
+export function inMemory(keys: readonly string[], sorter: () => KeySorter): SortedKeys {
+  return { size: keys.length, firstKeys: keys.slice(0, 1), block: () => keys, sorter };
 }
 
 /** The keys from `start` on. */

@@ -179,6 +179,7 @@ export class Statements implements Iterable<Quad> {
   /** What only this set holds, and what only the other does, in one pass over both. */
   differences(other: Statements): [onlyHere: Statements, onlyThere: Statements] {
     if (this.size === 0 || other.size === 0) return [this, other];
+    // Staged keys have one buffer for their lines, which two readers cannot share.
     if (this.#keys === other.#keys) return [Statements.empty, Statements.empty];
     const [here, there] = [this.#keys.sorter(), other.#keys.sorter()];
     forEachDifference(

@@ -1,5 +1,6 @@
 import { tmpdir } from "node:os";
 import type { KeySorter, SortedKeys } from "@quadlog/changeset";
+import { inMemory, sortDistinct } from "@quadlog/changeset/internal";
 import { KeyBuffer } from "./key-buffer.js";
 import { type Block, keysOf, Spool } from "./spool.js";
 
@@ -38,19 +39,20 @@ class DiskSorter implements KeySorter {
 
   finish(): SortedKeys {
     const { options } = this;
-    if (!this.#packed) return inMemory(sortDistinct(this.#loose), options);
+    const sorter = () => diskSorter(options);
+    if (!this.#packed) return inMemory(sortDistinct(this.#loose), sorter);
     const packed = this.#pack();
     this.#packed = undefined;
     if (!this.#spool) {
       packed.sort();
-      return inMemory(keysOf(packed.lines(0, packed.size)), options);
+      return inMemory(keysOf(packed.lines(0, packed.size)), sorter);
     }
     this.#spill(packed);
     const [only] = this.#runs;
-    if (only && this.#runs.length === 1) return onDisk(only, options);
+    if (only && this.#runs.length === 1) return onDisk(only, sorter);
     const merged = merge(this.#runs, packed, new Run(new Spool(options.folder)));
     this.#spool.close();
-    return onDisk(merged, options);
+    return onDisk(merged, sorter);
   }
 
   #pack(): KeyBuffer {
@@ -111,15 +113,7 @@ function merge(runs: readonly Run[], open: KeyBuffer, target: Run): Run {
   return target;
 }
 
-function sortDistinct(keys: string[]): string[] {
-  return keys.sort().filter((key, at) => at === 0 || key !== keys[at - 1]);
-}
-
-function inMemory(keys: readonly string[], options: DiskSorterOptions): SortedKeys {
-  return { size: keys.length, firstKeys: keys.slice(0, 1), block: () => keys, sorter: () => diskSorter(options) };
-}
-
-function onDisk({ spool, blocks, size }: Run, options: DiskSorterOptions): SortedKeys {
+function onDisk({ spool, blocks, size }: Run, sorter: () => KeySorter): SortedKeys {
   const cache = new Map<number, string[]>();
   const lines = (index: number) => spool.read(blocks[index] as Block);
   return {
@@ -133,6 +127,6 @@ function onDisk({ spool, blocks, size }: Run, options: DiskSorterOptions): Sorte
       if (cache.size > CACHED_BLOCKS) cache.delete(cache.keys().next().value as number);
       return keys;
     },
-    sorter: () => diskSorter(options),
+    sorter,
   };
 }
